@@ -1,0 +1,6 @@
+export type * as Closed from "./closed/syntax.ts";
+export * from "./diagnostics/diagnostic.ts";
+export * from "./diagnostics/source.ts";
+export * from "./lambda-box/layout.ts";
+export type * as LambdaBox from "./lambda-box/syntax.ts";
+export * from "./natives/primitives.ts";

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests
+engineStrict: true
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Built packages run as users get them, and several times faster than through Vite's module runner.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
