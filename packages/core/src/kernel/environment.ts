@@ -1,0 +1,61 @@
+import type { Constant, Declaration, Inductive } from "./declaration.ts";
+import type { GlobalName } from "./term.ts";
+import { UniverseGraph } from "./universes.ts";
+
+export type Checkpoint = Readonly<{ declarations: number; universes: number }>;
+
+/** The global declarations and universe constraints. It only stores: `declare.ts` checks. */
+export class Environment {
+  readonly universes = new UniverseGraph();
+  readonly #declarations = new Map<GlobalName, Declaration>();
+  readonly #trail: Readonly<{ name: GlobalName; previous: Declaration | undefined }>[] = [];
+  readonly #load: (name: GlobalName) => Declaration | undefined;
+
+  /** `load` supplies checked library declarations when they are first needed. */
+  constructor(load: (name: GlobalName) => Declaration | undefined = () => undefined) {
+    this.#load = load;
+  }
+
+  find(name: GlobalName): Declaration | undefined {
+    const known = this.#declarations.get(name);
+    if (known) return known;
+    const loaded = this.#load(name);
+    if (loaded) this.#declarations.set(name, loaded);
+    return loaded;
+  }
+
+  constant(name: GlobalName): Constant {
+    const declaration = this.find(name);
+    if (declaration?.kind !== "constant") throw new Error(`${name} is not a constant`);
+    return declaration;
+  }
+
+  inductive(name: GlobalName): Inductive {
+    const declaration = this.find(name);
+    if (declaration?.kind !== "inductive") throw new Error(`${name} is not an inductive type`);
+    return declaration;
+  }
+
+  /** Stores a declaration unchecked, in place of any of the same name, as closing a section or sealing needs. */
+  add(declaration: Declaration): void {
+    this.#trail.push({ name: declaration.name, previous: this.#declarations.get(declaration.name) });
+    this.#declarations.set(declaration.name, declaration);
+  }
+
+  checkpoint(): Checkpoint {
+    return { declarations: this.#trail.length, universes: this.universes.checkpoint() };
+  }
+
+  /** Forgets the declarations added since the checkpoint, and keeps the universe constraints. */
+  rollbackDeclarations({ declarations }: Checkpoint): void {
+    for (const { name, previous } of this.#trail.splice(declarations).reverse()) {
+      if (previous) this.#declarations.set(name, previous);
+      else this.#declarations.delete(name);
+    }
+  }
+
+  rollback(checkpoint: Checkpoint): void {
+    this.rollbackDeclarations(checkpoint);
+    this.universes.rollback(checkpoint.universes);
+  }
+}
