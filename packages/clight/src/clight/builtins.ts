@@ -1,5 +1,5 @@
 import type { Builtin, FunctionType } from "./syntax.ts";
-import { f64, functionType, i32, i64, u32, u64 } from "./types.ts";
+import { f64, functionType, i32, i64, pointerTo, u32, u64, voidType } from "./types.ts";
 
 /** In C source, the builtin `name` is the function `bantam_name`. */
 export const builtinPrefix = "bantam_";
@@ -23,4 +23,6 @@ export const builtinTypes: Readonly<Record<Builtin, FunctionType>> = {
   fabs: functionType([f64], f64),
   double_to_bits: functionType([f64], u64),
   bits_to_double: functionType([u64], f64),
+  /** The address of a function of `Program.table`. Cast it to that function's exact type to call it. */
+  table_entry: functionType([u32], pointerTo(functionType([], voidType))),
 };

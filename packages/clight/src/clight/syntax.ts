@@ -56,7 +56,8 @@ export type Builtin =
   | "sqrt"
   | "fabs"
   | "double_to_bits"
-  | "bits_to_double";
+  | "bits_to_double"
+  | "table_entry";
 
 /**
  * Operands are at least 32 bits wide and have one type, except for shifts (any integer count), pointer ± integer
@@ -127,6 +128,8 @@ export type Program = Readonly<{
   structs: readonly StructDefinition[];
   globals: readonly GlobalVariable[];
   functions: readonly FunctionDefinition[];
+  /** Functions that data can name by a small number; see the builtin `table_entry`. */
+  table?: readonly string[];
   /** The functions and variables that are visible from outside. */
   exports: readonly string[];
 }>;
