@@ -1,8 +1,16 @@
+export { checkClosed } from "./closed/check.ts";
+export { evaluateClosed } from "./closed/evaluate.ts";
+export { printClosed } from "./closed/print.ts";
 export type * as Closed from "./closed/syntax.ts";
 export * from "./diagnostics/diagnostic.ts";
 export * from "./diagnostics/source.ts";
+export { checkLambdaBox } from "./lambda-box/check.ts";
+export { evaluateLambdaBox } from "./lambda-box/evaluate.ts";
 export * from "./lambda-box/layout.ts";
+export { linkNatives } from "./lambda-box/link-natives.ts";
+export { printLambdaBox } from "./lambda-box/print.ts";
 export type * as LambdaBox from "./lambda-box/syntax.ts";
+export { AbsurdError, type ForeignFunction, IllFormedError, type Value } from "./lambda-box/value.ts";
 export * from "./natives/evaluate.ts";
 export * from "./natives/primitives.ts";
 export * from "./natives/semantics.ts";

@@ -1,5 +1,6 @@
 /** How each inductive type's values are represented: the one rule that the optimiser and the hosts' glue share. */
-import type { GlobalName, Inductive, NumberType } from "./syntax.ts";
+import type { GlobalName, Inductive, NumberType, Program } from "./syntax.ts";
+import { IllFormedError } from "./value.ts";
 
 /** The types whose values are integers at run time, whatever their constructors say. */
 export const numberTypes: ReadonlyMap<GlobalName, NumberType> = new Map([
@@ -27,4 +28,30 @@ export function layoutOf({ constructors }: Pick<Inductive, "constructors">): rea
     if (fields.length === 1 && constructors.length === 1) return { kind: "transparent", field: fields[0] };
     return { kind: "block", tag: blocks++, fields };
   });
+}
+
+/** A type's layout, with the place of each constructor in a switch: the immediates first, then the blocks. */
+export type Layout = Readonly<{
+  constructors: readonly ConstructorLayout[];
+  immediates: number;
+  /** The constructors' indices, in the order of a switch. */
+  cases: readonly number[];
+}>;
+
+/** Looks up the layouts of a program's types, computing each once. */
+export function layoutsOf({ inductives }: Pick<Program, "inductives">): (name: GlobalName) => Layout {
+  const layouts = new Map<GlobalName, Layout>();
+  return (name) => {
+    let layout = layouts.get(name);
+    if (layout === undefined) {
+      const inductive = inductives.get(name);
+      if (inductive === undefined) throw new IllFormedError(`the type ${name} is not declared`);
+      const constructors = layoutOf(inductive);
+      const immediates = constructors.flatMap(({ kind }, index) => (kind === "immediate" ? [index] : []));
+      const others = constructors.flatMap(({ kind }, index) => (kind === "immediate" ? [] : [index]));
+      layout = { constructors, immediates: immediates.length, cases: [...immediates, ...others] };
+      layouts.set(name, layout);
+    }
+    return layout;
+  };
 }
