@@ -87,7 +87,7 @@ export type Exports = Readonly<{
   resume(continuation: number): number;
   /** Moves `heapEnd` so that `bytes` are free. `heapPointer` stays as it is. */
   reserve(bytes: number): void;
-  /** Collects the whole heap, and clears the exchange words. */
+  /** Collects the whole heap. The exchange words are not kept alive. */
   collect(): void;
   /** Keeps exchange word 0 alive, and returns the number of its root. It may allocate. */
   retain(): number;
