@@ -8,6 +8,7 @@ export type Checkpoint = Readonly<{ declarations: number; universes: number }>;
 export class Environment {
   readonly universes = new UniverseGraph();
   readonly #declarations = new Map<GlobalName, Declaration>();
+  readonly #positions = new Map<GlobalName, number>();
   readonly #trail: Readonly<{ name: GlobalName; previous: Declaration | undefined }>[] = [];
   readonly #load: (name: GlobalName) => Declaration | undefined;
 
@@ -36,8 +37,14 @@ export class Environment {
     return declaration;
   }
 
+  /** Counts up as declarations are added; undefined for one that was loaded. */
+  positionOf(name: GlobalName): number | undefined {
+    return this.#positions.get(name);
+  }
+
   /** Stores a declaration unchecked, in place of any of the same name, as closing a section or sealing needs. */
   add(declaration: Declaration): void {
+    this.#positions.set(declaration.name, this.#trail.length);
     this.#trail.push({ name: declaration.name, previous: this.#declarations.get(declaration.name) });
     this.#declarations.set(declaration.name, declaration);
   }

@@ -1,6 +1,6 @@
 /** Opening and closing binders. Lists of variables and values are in binder order: the last is index 0. */
 import { hasLocal, type Local, mkApp, mkBinder, mkBound, mkLet, mkPi, type Term } from "./term.ts";
-import { mapChildren } from "./traverse.ts";
+import { forEachSubterm, mapChildren } from "./traverse.ts";
 
 /** Adds `amount` to the loose indices. */
 export function lift(term: Term, amount: number): Term {
@@ -66,6 +66,24 @@ export const lambdaOver = (locals: readonly Local[], body: Term, prepare?: Prepa
 /** `forall locals, body`, likewise. */
 export const piOver = (locals: readonly Local[], body: Term, prepare?: Prepare): Term =>
   close("pi", locals, body, prepare);
+
+/** Like `piOver`, without the lets that nothing uses: the type of a term under those binders. */
+export function typeOver(locals: readonly Local[], body: Term): Term {
+  const used = new Set<Local>();
+  const noteUses = (term: Term): void =>
+    forEachSubterm(term, (child) => {
+      if (child.kind === "local") used.add(child);
+      return hasLocal(child);
+    });
+  noteUses(body);
+  const kept = locals.toReversed().filter((local) => {
+    if (local.value && !used.has(local)) return false;
+    noteUses(local.type);
+    if (local.value) noteUses(local.value);
+    return true;
+  });
+  return piOver(kept.reverse(), body);
+}
 
 export const mkArrow = (from: Term, to: Term): Term => mkPi("_", from, lift(to, 1));
 
