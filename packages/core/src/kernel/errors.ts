@@ -33,7 +33,8 @@ export type GuardFault =
       kind: "not-smaller";
       name: string;
       callee: string;
-      call: Term;
+      /** Of the callee's structural argument. */
+      position: number;
       argument: Term;
       parameter: Local;
       smaller: readonly Local[];
@@ -63,6 +64,18 @@ export type LimitFault =
   Readonly<{ kind: "too-much-computation" }> | Readonly<{ kind: "needs-skipped-proof"; proof: GlobalName }>;
 
 export type Fault = TypingFault | GuardFault | InductiveFault | LimitFault;
+
+const guardFaultKinds: Readonly<Record<GuardFault["kind"], true>> = {
+  "not-smaller": true,
+  "partial-recursive-call": true,
+  "no-structural-argument": true,
+  "recursion-on-non-inductive": true,
+  "corecursion-on-non-coinductive": true,
+  "unguarded-corecursion": true,
+  "misplaced-recursive-call": true,
+};
+
+export const isGuardFault = (fault: Fault): fault is GuardFault => fault.kind in guardFaultKinds;
 
 export class KernelError extends Error {
   override readonly name = "KernelError";

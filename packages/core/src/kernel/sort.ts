@@ -32,9 +32,15 @@ export const successorSort = (sort: Sort): Sort =>
 const isCovered = (bound: Bound, sort: Sort): boolean =>
   sort.some(({ level, plus }) => plus >= bound.plus && (level === bound.level || bound.level === setLevel));
 
+/** `max(Set, u)` keeps its Set, because template polymorphism may put Prop for u. */
+const isRedundant = (bound: Bound, sort: Sort): boolean =>
+  sort.some(
+    ({ level, plus }) => plus >= bound.plus && (level === bound.level || (bound.level === setLevel && plus > 0)),
+  );
+
 export function maxSort(left: Sort, right: Sort): Sort {
-  const added = right.filter((bound) => !isCovered(bound, left));
-  return added.length === 0 ? left : [...left.filter((bound) => !isCovered(bound, added)), ...added];
+  const added = right.filter((bound) => !isRedundant(bound, left));
+  return added.length === 0 ? left : [...left.filter((bound) => !isRedundant(bound, added)), ...added];
 }
 
 /** The sort of `forall x : A, B`, from those of A and B. */

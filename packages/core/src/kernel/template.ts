@@ -13,7 +13,7 @@ export function aritySort(cx: Context, type: Term): Sort | undefined {
 }
 
 /** Replaces the sort at the end of manifest products. */
-function withSort(arity: Term, sort: Sort): Term {
+export function withSort(arity: Term, sort: Sort): Term {
   if (arity.kind === "pi") return mkPi(arity.name, arity.type, withSort(arity.body, sort));
   if (arity.kind === "let") return mkLet(arity.name, arity.type, arity.value, withSort(arity.body, sort));
   return mkSort(sort);

@@ -136,3 +136,15 @@ export const mentionsBound = (term: Term, index: number): boolean =>
     if (child.looseRange <= index + depth) return false;
     return child.kind === "bound" ? child.index === index + depth : undefined;
   });
+
+/** A test for occurrences of some locals that remembers its answers, for asking of every subterm in turn. */
+export function occurrenceTest(locals: readonly Local[]): (term: Term) => boolean {
+  const known = new Map<Term, boolean>(locals.map((local) => [local, true]));
+  const occurs = (term: Term): boolean => {
+    if (!hasLocal(term)) return false;
+    const answer = known.get(term) ?? someChild(term, occurs);
+    known.set(term, answer);
+    return answer;
+  };
+  return occurs;
+}

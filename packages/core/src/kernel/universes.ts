@@ -97,7 +97,8 @@ export class UniverseGraph {
     if (isPropSort(upper)) return false;
     // Being below a maximum is a disjunction. Choosing one side is sound, so it is done only when none holds yet.
     if (upper.length > 1 && this.entailsLeq([bound], upper)) return true;
-    return upper.some(({ level, plus }) => this.add({ lower: bound.level, gap: bound.plus - plus, upper: level }));
+    const setLast = upper.toSorted((a, b) => Number(a.level === setLevel) - Number(b.level === setLevel));
+    return setLast.some(({ level, plus }) => this.add({ lower: bound.level, gap: bound.plus - plus, upper: level }));
   }
 
   #entails(bound: Bound, limit: Bound): boolean {
