@@ -1,5 +1,6 @@
 (* Arithmetic in unary. These bodies say what is convertible; running code uses machine arithmetic instead. *)
 Require Import Coq.Init.Notations Coq.Init.Logic Coq.Init.Datatypes.
+Require Coq.Init.Decimal Coq.Init.Hexadecimal Coq.Init.Number.
 
 Local Open Scope nat_scope.
 
@@ -118,6 +119,72 @@ Definition land (a b : nat) : nat := bitwise andb a a b.
 Definition lor (a b : nat) : nat := bitwise orb (max a b) a b.
 Definition lxor (a b : nat) : nat := bitwise xorb (max a b) a b.
 Definition ldiff (a b : nat) : nat := bitwise (fun keep clear => andb keep (negb clear)) a a b.
+
+(** * Numerals *)
+
+Fixpoint of_uint_acc (digits : Decimal.uint) (acc : nat) {struct digits} : nat :=
+  let shifted := tail_mul (S (S (S (S (S (S (S (S (S (S O)))))))))) in
+  match digits with
+  | Decimal.Nil => acc
+  | Decimal.D0 d => of_uint_acc d (shifted acc)
+  | Decimal.D1 d => of_uint_acc d (S (shifted acc))
+  | Decimal.D2 d => of_uint_acc d (S (S (shifted acc)))
+  | Decimal.D3 d => of_uint_acc d (S (S (S (shifted acc))))
+  | Decimal.D4 d => of_uint_acc d (S (S (S (S (shifted acc)))))
+  | Decimal.D5 d => of_uint_acc d (S (S (S (S (S (shifted acc))))))
+  | Decimal.D6 d => of_uint_acc d (S (S (S (S (S (S (shifted acc)))))))
+  | Decimal.D7 d => of_uint_acc d (S (S (S (S (S (S (S (shifted acc))))))))
+  | Decimal.D8 d => of_uint_acc d (S (S (S (S (S (S (S (S (shifted acc)))))))))
+  | Decimal.D9 d => of_uint_acc d (S (S (S (S (S (S (S (S (S (shifted acc))))))))))
+  end.
+
+Fixpoint to_little_uint (n : nat) (acc : Decimal.uint) {struct n} : Decimal.uint :=
+  match n with O => acc | S p => to_little_uint p (Decimal.Little.succ acc) end.
+
+Definition of_uint (d : Decimal.uint) : nat := of_uint_acc d O.
+Definition to_uint (n : nat) : Decimal.uint := Decimal.rev (to_little_uint n Decimal.zero).
+Definition of_int (d : Decimal.signed_int) : option nat :=
+  match Decimal.norm d with Decimal.Pos digits => Some (of_uint digits) | Decimal.Neg _ => None end.
+Definition to_int (n : nat) : Decimal.signed_int := Decimal.Pos (to_uint n).
+
+Fixpoint of_hex_uint_acc (digits : Hexadecimal.uint) (acc : nat) {struct digits} : nat :=
+  let shifted := tail_mul (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S O)))))))))))))))) in
+  match digits with
+  | Hexadecimal.Nil => acc
+  | Hexadecimal.D0 d => of_hex_uint_acc d (shifted acc)
+  | Hexadecimal.D1 d => of_hex_uint_acc d (S (shifted acc))
+  | Hexadecimal.D2 d => of_hex_uint_acc d (S (S (shifted acc)))
+  | Hexadecimal.D3 d => of_hex_uint_acc d (S (S (S (shifted acc))))
+  | Hexadecimal.D4 d => of_hex_uint_acc d (S (S (S (S (shifted acc)))))
+  | Hexadecimal.D5 d => of_hex_uint_acc d (S (S (S (S (S (shifted acc))))))
+  | Hexadecimal.D6 d => of_hex_uint_acc d (S (S (S (S (S (S (shifted acc)))))))
+  | Hexadecimal.D7 d => of_hex_uint_acc d (S (S (S (S (S (S (S (shifted acc))))))))
+  | Hexadecimal.D8 d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (shifted acc)))))))))
+  | Hexadecimal.D9 d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (shifted acc))))))))))
+  | Hexadecimal.Da d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (shifted acc)))))))))))
+  | Hexadecimal.Db d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (shifted acc))))))))))))
+  | Hexadecimal.Dc d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (S (shifted acc)))))))))))))
+  | Hexadecimal.Dd d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (S (S (shifted acc))))))))))))))
+  | Hexadecimal.De d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (S (S (S (shifted acc)))))))))))))))
+  | Hexadecimal.Df d => of_hex_uint_acc d (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (shifted acc))))))))))))))))
+  end.
+
+Fixpoint to_little_hex_uint (n : nat) (acc : Hexadecimal.uint) {struct n} : Hexadecimal.uint :=
+  match n with O => acc | S p => to_little_hex_uint p (Hexadecimal.Little.succ acc) end.
+
+Definition of_hex_uint (d : Hexadecimal.uint) : nat := of_hex_uint_acc d O.
+Definition to_hex_uint (n : nat) : Hexadecimal.uint := Hexadecimal.rev (to_little_hex_uint n Hexadecimal.zero).
+Definition of_hex_int (d : Hexadecimal.signed_int) : option nat :=
+  match Hexadecimal.norm d with Hexadecimal.Pos digits => Some (of_hex_uint digits) | Hexadecimal.Neg _ => None end.
+Definition to_hex_int (n : nat) : Hexadecimal.signed_int := Hexadecimal.Pos (to_hex_uint n).
+
+Definition of_num_uint (d : Number.uint) : nat :=
+  match d with Number.UIntDecimal digits => of_uint digits | Number.UIntHexadecimal digits => of_hex_uint digits end.
+Definition of_num_int (d : Number.signed_int) : option nat :=
+  match d with Number.IntDecimal digits => of_int digits | Number.IntHexadecimal digits => of_hex_int digits end.
+Definition to_num_uint (n : nat) : Number.uint := Number.UIntDecimal (to_uint n).
+Definition to_num_hex_uint (n : nat) : Number.uint := Number.UIntHexadecimal (to_hex_uint n).
+Definition to_num_int (n : nat) : Number.signed_int := Number.IntDecimal (to_int n).
 
 Notation "x + y" := (add x y) : nat_scope.
 Notation "x - y" := (sub x y) : nat_scope.

@@ -1,0 +1,3 @@
+(* Everything about [nat]. *)
+Require Export Coq.Arith.PeanoNat Coq.Arith.Peano_dec Coq.Arith.Compare_dec Coq.Arith.Factorial.
+Require Export Coq.Arith.EqNat Coq.Arith.Wf_nat.

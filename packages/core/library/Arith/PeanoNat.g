@@ -1,0 +1,226 @@
+(* The module [Nat] as programs know it: the prelude's arithmetic, with facts and decisions. *)
+Require Coq.Bool.Bool Coq.Logic.Decidable.
+
+Module Nat.
+  Include Coq.Init.Nat.
+
+  Definition eq := @Logic.eq nat.
+  Definition le := Peano.le.
+  Definition lt := Peano.lt.
+
+  Definition Even (n : nat) : Prop := exists half, n = 2 * half.
+  Definition Odd (n : nat) : Prop := exists half, n = 2 * half + 1.
+  Definition divide (n m : nat) : Prop := exists factor, m = factor * n.
+
+  Definition sqrt_up (n : nat) : nat := match compare 0 n with Lt => S (sqrt (pred n)) | _ => 0 end.
+  Definition log2_up (n : nat) : nat := match compare 1 n with Lt => S (log2 (pred n)) | _ => 0 end.
+  Definition ones (n : nat) : nat := pred (shiftl 1 n).
+  Definition setbit (a n : nat) : nat := lor a (shiftl 1 n).
+  Definition clearbit (a n : nat) : nat := ldiff a (shiftl 1 n).
+
+  Definition lnot (a n : nat) : nat := lxor a (ones n).
+  Definition lcm (a b : nat) : nat := a * (b / gcd a b).
+  Definition b2n (b : bool) : nat := if b then 1 else 0.
+  Definition recursion {A : Type} := nat_rect (fun _ => A).
+
+  (** * Facts about the order *)
+
+  Lemma le_refl n : n <= n. Admitted.
+  Lemma le_trans n m p : n <= m -> m <= p -> n <= p. Admitted.
+  Lemma le_antisymm n m : n <= m -> m <= n -> n = m. Admitted.
+  Lemma lt_irrefl n : ~ n < n. Admitted.
+  Lemma lt_trans n m p : n < m -> m < p -> n < p. Admitted.
+  Lemma le_lt_trans n m p : n <= m -> m < p -> n < p. Admitted.
+  Lemma lt_le_trans n m p : n < m -> m <= p -> n < p. Admitted.
+  Lemma lt_le_incl n m : n < m -> n <= m. Admitted.
+  Lemma lt_eq_cases n m : n <= m <-> n < m \/ n = m. Admitted.
+  Lemma lt_total n m : n < m \/ n = m \/ m < n. Admitted.
+  Lemma lt_nge n m : n < m <-> ~ m <= n. Admitted.
+  Lemma le_ngt n m : n <= m <-> ~ m < n. Admitted.
+  Lemma lt_succ_diag_r n : n < S n. Admitted.
+  Lemma lt_succ_r n m : n < S m <-> n <= m. Admitted.
+  Lemma le_succ_l n m : S n <= m <-> n < m. Admitted.
+  Lemma succ_lt_mono n m : n < m <-> S n < S m. Admitted.
+  Lemma succ_le_mono n m : n <= m <-> S n <= S m. Admitted.
+  Lemma succ_inj n m : S n = S m -> n = m. Admitted.
+
+  Lemma eqb_refl n : (n =? n) = true. Admitted.
+  Lemma eqb_sym n m : (n =? m) = (m =? n). Admitted.
+  Lemma eqb_eq n m : (n =? m) = true <-> n = m. Admitted.
+  Lemma eqb_neq n m : (n =? m) = false <-> n <> m. Admitted.
+  Lemma leb_refl n : (n <=? n) = true. Admitted.
+  Lemma leb_le n m : (n <=? m) = true <-> n <= m. Admitted.
+  Lemma leb_gt n m : (n <=? m) = false <-> m < n. Admitted.
+  Lemma leb_nle n m : (n <=? m) = false <-> ~ n <= m. Admitted.
+  Lemma leb_spec n m : BoolSpec (n <= m) (m < n) (n <=? m). Admitted.
+  Lemma ltb_irrefl n : (n <? n) = false. Admitted.
+  Lemma ltb_lt n m : (n <? m) = true <-> n < m. Admitted.
+  Lemma ltb_ge n m : (n <? m) = false <-> m <= n. Admitted.
+  Lemma ltb_nlt n m : (n <? m) = false <-> ~ n < m. Admitted.
+  Lemma ltb_spec n m : BoolSpec (n < m) (m <= n) (n <? m). Admitted.
+  Lemma compare_refl n : (n ?= n) = Eq. Admitted.
+  Lemma compare_eq n m : (n ?= m) = Eq -> n = m. Admitted.
+  Lemma compare_eq_iff n m : (n ?= m) = Eq <-> n = m. Admitted.
+  Lemma compare_lt_iff n m : (n ?= m) = Lt <-> n < m. Admitted.
+  Lemma compare_gt_iff n m : (n ?= m) = Gt <-> m < n. Admitted.
+  Lemma compare_antisym n m : (m ?= n) = CompOpp (n ?= m). Admitted.
+  Lemma compare_spec n m : CompareSpec (n = m) (n < m) (m < n) (n ?= m). Admitted.
+
+  Lemma max_l n m : m <= n -> max n m = n. Admitted.
+  Lemma max_r n m : n <= m -> max n m = m. Admitted.
+  Lemma min_l n m : n <= m -> min n m = n. Admitted.
+  Lemma min_r n m : m <= n -> min n m = m. Admitted.
+  Lemma max_comm n m : max n m = max m n. Admitted.
+  Lemma min_comm n m : min n m = min m n. Admitted.
+  Lemma le_max_l n m : n <= max n m. Admitted.
+  Lemma le_max_r n m : m <= max n m. Admitted.
+  Lemma le_min_l n m : min n m <= n. Admitted.
+  Lemma le_min_r n m : min n m <= m. Admitted.
+  Lemma max_lub n m p : n <= p -> m <= p -> max n m <= p. Admitted.
+  Lemma min_glb n m p : p <= n -> p <= m -> p <= min n m. Admitted.
+
+  (** * Facts about arithmetic *)
+
+  Lemma add_comm n m : n + m = m + n. Admitted.
+  Lemma add_assoc n m p : n + (m + p) = n + m + p. Admitted.
+  Lemma add_succ_l n m : S n + m = S (n + m). Admitted.
+  Lemma add_succ_r n m : n + S m = S (n + m). Admitted.
+  Lemma add_1_l n : 1 + n = S n. Admitted.
+  Lemma add_1_r n : n + 1 = S n. Admitted.
+  Lemma add_sub n m : n + m - m = n. Admitted.
+  Lemma mul_comm n m : n * m = m * n. Admitted.
+  Lemma mul_assoc n m p : n * (m * p) = n * m * p. Admitted.
+  Lemma mul_1_l n : 1 * n = n. Admitted.
+  Lemma mul_1_r n : n * 1 = n. Admitted.
+  Lemma mul_add_distr_l n m p : n * (m + p) = n * m + n * p. Admitted.
+  Lemma mul_add_distr_r n m p : (n + m) * p = n * p + m * p. Admitted.
+  Lemma pred_succ n : pred (S n) = n. Admitted.
+
+  Lemma add_0_l n : 0 + n = n. Admitted.
+  Lemma add_0_r n : n + 0 = n. Admitted.
+  Lemma sub_0_r n : n - 0 = n. Admitted.
+  Lemma sub_diag n : n - n = 0. Admitted.
+  Lemma mul_0_l n : 0 * n = 0. Admitted.
+  Lemma mul_0_r n : n * 0 = 0. Admitted.
+  Lemma mul_succ_l n m : S n * m = n * m + m. Admitted.
+  Lemma mul_succ_r n m : n * S m = n * m + n. Admitted.
+  Lemma pow_0_r n : n ^ 0 = 1. Admitted.
+  Lemma lt_0_1 : 0 < 1. Admitted.
+  Lemma lt_0_2 : 0 < 2. Admitted.
+  Lemma lt_1_2 : 1 < 2. Admitted.
+  Lemma le_0_1 : 0 <= 1. Admitted.
+  Lemma lt_neq n m : n < m -> n <> m. Admitted.
+  Lemma lt_asymm n m : n < m -> ~ m < n. Admitted.
+  Lemma neq_sym (n m : nat) : n <> m -> m <> n. Admitted.
+  Lemma eq_le_incl n m : n = m -> n <= m. Admitted.
+  Lemma le_gt_cases n m : n <= m \/ m < n. Admitted.
+  Lemma lt_ge_cases n m : n < m \/ m <= n. Admitted.
+  Lemma le_ge_cases n m : n <= m \/ m <= n. Admitted.
+  Lemma lt_trichotomy n m : n < m \/ n = m \/ m < n. Admitted.
+  Lemma nle_gt n m : ~ n <= m <-> m < n. Admitted.
+  Lemma nlt_ge n m : ~ n < m <-> m <= n. Admitted.
+  Lemma le_succ_diag_r n : n <= S n. Admitted.
+  Lemma lt_lt_succ_r n m : n < m -> n < S m. Admitted.
+  Lemma le_le_succ_r n m : n <= m -> n <= S m. Admitted.
+  Lemma lt_succ_l n m : S n < m -> n < m. Admitted.
+  Lemma neq_succ_diag_l n : S n <> n. Admitted.
+  Lemma neq_succ_diag_r n : n <> S n. Admitted.
+  Lemma nle_succ_diag_l n : ~ S n <= n. Admitted.
+  Lemma le_pred_l n : pred n <= n. Admitted.
+  Lemma add_le_mono n m p q : n <= m -> p <= q -> n + p <= m + q. Admitted.
+  Lemma add_lt_mono n m p q : n < m -> p < q -> n + p < m + q. Admitted.
+  Lemma add_le_mono_l n m p : n <= m <-> p + n <= p + m. Admitted.
+  Lemma add_le_mono_r n m p : n <= m <-> n + p <= m + p. Admitted.
+  Lemma add_lt_mono_l n m p : n < m <-> p + n < p + m. Admitted.
+  Lemma add_lt_mono_r n m p : n < m <-> n + p < m + p. Admitted.
+  Lemma add_cancel_l n m p : p + n = p + m <-> n = m. Admitted.
+  Lemma add_nonneg_nonneg n m : 0 <= n -> 0 <= m -> 0 <= n + m. Admitted.
+  Lemma add_pos_pos n m : 0 < n -> 0 < m -> 0 < n + m. Admitted.
+  Lemma mul_pos_pos n m : 0 < n -> 0 < m -> 0 < n * m. Admitted.
+  Lemma div_mod n m : m <> 0 -> n = m * (n / m) + n mod m. Admitted.
+  Lemma div_lt n m : 0 < n -> 1 < m -> n / m < n. Admitted.
+  Lemma div_1_r n : n / 1 = n. Admitted.
+  Lemma div_mul n m : m <> 0 -> n * m / m = n. Admitted.
+  Lemma mod_bound_pos n m : 0 <= n -> 0 < m -> 0 <= n mod m < m. Admitted.
+  Lemma mod_same n : n <> 0 -> n mod n = 0. Admitted.
+  Lemma mod_mod n m : m <> 0 -> (n mod m) mod m = n mod m. Admitted.
+  Lemma even_spec n : even n = true <-> Even n. Admitted.
+  Lemma odd_spec n : odd n = true <-> Odd n. Admitted.
+  Lemma gcd_comm n m : gcd n m = gcd m n. Admitted.
+  Lemma gcd_divide_l n m : divide (gcd n m) n. Admitted.
+  Lemma gcd_divide_r n m : divide (gcd n m) m. Admitted.
+  Lemma lt_wf floor : well_founded (fun n m => floor <= n < m). Admitted.
+  Lemma gt_wf ceiling : well_founded (fun n m => m < n <= ceiling). Admitted.
+
+  Lemma le_0_l n : 0 <= n. Admitted.
+  Lemma le_0_r n : n <= 0 <-> n = 0. Admitted.
+  Lemma lt_0_succ n : 0 < S n. Admitted.
+  Lemma nlt_0_r n : ~ n < 0. Admitted.
+  Lemma nle_succ_0 n : ~ S n <= 0. Admitted.
+  Lemma neq_succ_0 n : S n <> 0. Admitted.
+  Lemma neq_0_succ n : 0 <> S n. Admitted.
+  Lemma neq_0_lt_0 n : n <> 0 <-> 0 < n. Admitted.
+  Lemma succ_pred n : n <> 0 -> S (pred n) = n. Admitted.
+  Lemma lt_pred_l n : n <> 0 -> pred n < n. Admitted.
+  Lemma le_add_r n m : n <= n + m. Admitted.
+  Lemma le_sub_l n m : n - m <= n. Admitted.
+  Lemma sub_0_l n : 0 - n = 0. Admitted.
+  Lemma sub_succ n m : S n - S m = n - m. Admitted.
+  Lemma sub_lt n m : m <= n -> 0 < m -> n - m < n. Admitted.
+  Lemma sub_add n m : n <= m -> m - n + n = m. Admitted.
+  Lemma mul_le_mono n m p q : n <= m -> p <= q -> n * p <= m * q. Admitted.
+  Lemma pow_succ_r' n m : n ^ S m = n * n ^ m. Admitted.
+  Lemma pow_add_r n m p : n ^ (m + p) = n ^ m * n ^ p. Admitted.
+  Lemma pow_nonzero n m : n <> 0 -> n ^ m <> 0. Admitted.
+  Lemma mod_upper_bound n m : m <> 0 -> n mod m < m. Admitted.
+  Lemma mod_small n m : n < m -> n mod m = n. Admitted.
+  Lemma mod_le n m : m <> 0 -> n mod m <= n. Admitted.
+  Lemma div_small n m : n < m -> n / m = 0. Admitted.
+  Lemma div_lt_upper_bound n m q : m <> 0 -> n < m * q -> n / m < q. Admitted.
+  Lemma div2_div n : div2 n = n / 2. Admitted.
+  Lemma lt_wf_0 : well_founded lt. Admitted.
+
+  Lemma lt_div2 n : 0 < n -> div2 n < n. Admitted.
+  Lemma div2_decr n m : n <= S m -> div2 n <= m. Admitted.
+  Lemma Even_or_Odd n : Even n \/ Odd n. Admitted.
+
+  (** * Decisions *)
+
+  Definition eqb_spec (x y : nat) : Bool.reflect (x = y) (x =? y) := Bool.iff_reflect _ _ (iff_sym (eqb_eq x y)).
+  Definition leb_spec0 (x y : nat) : Bool.reflect (x <= y) (x <=? y) := Bool.iff_reflect _ _ (iff_sym (leb_le x y)).
+  Definition ltb_spec0 (x y : nat) : Bool.reflect (x < y) (x <? y) := Bool.iff_reflect _ _ (iff_sym (ltb_lt x y)).
+
+  Definition max_dec (n m : nat) : {max n m = n} + {max n m = m} :=
+    match CompareSpec2Type (compare_spec n m) with
+    | CompEqT _ _ same => right (max_r n m (proj2 (lt_eq_cases n m) (or_intror same)))
+    | CompLtT _ _ less => right (max_r n m (lt_le_incl n m less))
+    | CompGtT _ _ greater => left (max_l n m (lt_le_incl m n greater))
+    end.
+
+  Definition min_dec (n m : nat) : {min n m = n} + {min n m = m} :=
+    match CompareSpec2Type (compare_spec n m) with
+    | CompEqT _ _ same => left (min_l n m (proj2 (lt_eq_cases n m) (or_intror same)))
+    | CompLtT _ _ less => left (min_l n m (lt_le_incl n m less))
+    | CompGtT _ _ greater => right (min_r n m (lt_le_incl m n greater))
+    end.
+
+  Fixpoint eq_dec (n m : nat) {struct n} : {n = m} + {n <> m} :=
+    match n with
+    | O => match m with O => left eq_refl | S q => right (O_S q) end
+    | S p =>
+      match m with
+      | O => right (neq_succ_0 p)
+      | S q => match eq_dec p q with left same => left (f_equal S same) | right differ => right (not_eq_S p q differ) end
+      end
+    end.
+End Nat.
+
+Bind Scope nat_scope with Nat.t.
+
+Notation "x / y" := (Nat.div x y) : nat_scope.
+Notation "x ^ y" := (Nat.pow x y) : nat_scope.
+Notation "x 'mod' y" := (Nat.modulo x y) (at level 40, no associativity) : nat_scope.
+Notation "x =? y" := (Nat.eqb x y) (at level 70) : nat_scope.
+Notation "x <=? y" := (Nat.leb x y) (at level 70) : nat_scope.
+Notation "x <? y" := (Nat.ltb x y) (at level 70) : nat_scope.
+Notation "x ?= y" := (Nat.compare x y) (at level 70) : nat_scope.

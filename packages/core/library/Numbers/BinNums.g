@@ -1,0 +1,22 @@
+(* Binary numbers. At run time each of these types is an exact integer. *)
+
+(* The least significant bit comes first, and [xH] is the leading one. *)
+Inductive positive : Set := xI : positive -> positive | xO : positive -> positive | xH : positive.
+
+Declare Scope positive_scope.
+Delimit Scope positive_scope with positive.
+Bind Scope positive_scope with positive.
+Arguments xI _%positive.
+Arguments xO _%positive.
+
+Inductive N : Set := N0 : N | Npos : positive -> N.
+
+Declare Scope N_scope.
+Delimit Scope N_scope with N.
+Bind Scope N_scope with N.
+
+Inductive Z : Set := Z0 : Z | Zpos : positive -> Z | Zneg : positive -> Z.
+
+Declare Scope Z_scope.
+Delimit Scope Z_scope with Z.
+Bind Scope Z_scope with Z.

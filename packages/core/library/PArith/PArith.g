@@ -1,0 +1,2 @@
+(* Everything about [positive]. *)
+Require Export Coq.Numbers.BinNums Coq.PArith.BinPos Coq.PArith.Pnat.
