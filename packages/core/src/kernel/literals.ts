@@ -31,7 +31,7 @@ export type Compact = TermOf<"number" | "string">;
 
 export const isCompact = (term: Term): term is Compact => term.kind === "number" || term.kind === "string";
 
-export const compactType = (literal: Compact): GlobalName =>
+export const compactType = (literal: { kind: "string" } | { kind: "number"; type: NumberType }): GlobalName =>
   literal.kind === "string" ? stringName : numberTypeName(literal.type);
 
 export function typeOfLiteral(literal: Literal): Term {

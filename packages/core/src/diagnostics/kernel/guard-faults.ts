@@ -1,0 +1,91 @@
+import type { GuardFault } from "../../kernel/errors.ts";
+import type { Span } from "../source.ts";
+import { callsOf, locateArgument } from "./recursive-calls.ts";
+import { code, display, type Explanation, type FaultSetting } from "./wording.ts";
+
+const otherWays =
+  "For any other recursion, add a `nat` argument that counts down, or use `Fix` with a well-founded order.";
+
+const at = (span: Span | undefined, label: string): Pick<Explanation, "primary"> =>
+  span ? { primary: { span, label } } : {};
+
+function explainNotSmaller(
+  fault: GuardFault & { kind: "not-smaller" },
+  { print, syntax = [] }: FaultSetting,
+): Explanation {
+  const parameter = code(fault.parameter.name);
+  const argument = print(fault.argument);
+  const smaller = fault.smaller.map(({ name }) => name).filter((name) => name !== "_");
+  const span = locateArgument(callsOf(fault.callee, syntax), argument, smaller);
+  const advice =
+    smaller.length > 0
+      ? `Here ${smaller.map(code).join(" or ")} would do.`
+      : `Match on ${parameter}, and recurse on a variable that the pattern binds.`;
+  return {
+    code: "unguarded-recursion",
+    title: `Cannot show that ${code(fault.name)} terminates`,
+    ...at(span, `this is not a smaller part of ${parameter}`),
+    notes: [
+      display(
+        `Each recursive call must be on a part of ${parameter}, but ${code(fault.callee)} is called on`,
+        argument,
+      ),
+    ],
+    hint: `${advice} ${otherWays}`,
+  };
+}
+
+export function explainGuardFault(fault: GuardFault, setting: FaultSetting): Explanation {
+  const { print, syntax = [] } = setting;
+  const name = code(fault.name);
+  const terminates = { code: "unguarded-recursion", title: `Cannot show that ${name} terminates` };
+  switch (fault.kind) {
+    case "not-smaller":
+      return explainNotSmaller(fault, setting);
+    case "partial-recursive-call": {
+      const [shortest] = callsOf(fault.callee, syntax).sort((left, right) => left.args.length - right.args.length);
+      return {
+        ...terminates,
+        ...at(shortest?.span, `${code(fault.parameter.name)} is not given here`),
+        notes: [
+          `${code(fault.callee)} is passed on without its decreasing argument, so it could be called on anything.`,
+        ],
+        hint: `Apply it to a part of ${code(fault.parameter.name)}.`,
+      };
+    }
+    case "no-structural-argument":
+      return { ...terminates, notes: ["A fixpoint needs an argument that gets smaller."], hint: otherWays };
+    case "recursion-on-non-inductive":
+      return {
+        ...terminates,
+        notes: [
+          display(
+            `It recurses on ${code(fault.parameter.name)}, whose type is not declared with \`Inductive\`:`,
+            print(fault.parameter.type),
+          ),
+        ],
+        hint: otherWays,
+      };
+    case "corecursion-on-non-coinductive":
+      return {
+        code: "unguarded-corecursion",
+        title: `The cofixpoint ${name} does not build a coinductive value`,
+        notes: [display("Its type is", print(fault.type))],
+        hint: "Declare the type of its result with `CoInductive`, or use `Fixpoint`.",
+      };
+    case "unguarded-corecursion":
+      return {
+        code: "unguarded-corecursion",
+        title: `Cannot show that ${name} keeps producing`,
+        notes: [display("This call could be reached before any constructor is built:", print(fault.call))],
+        hint: "Put each corecursive call directly under a constructor.",
+      };
+    case "misplaced-recursive-call":
+      return {
+        code: "misplaced-recursive-call",
+        title: `A recursive call of ${name} stands where none is allowed`,
+        notes: [display("It is inside", print(fault.term))],
+        hint: "A corecursive call must itself be a constructor's field, and no call may stand in a parameter's type.",
+      };
+  }
+}
