@@ -1,0 +1,35 @@
+/** Counts the occurrences of every name. */
+import type { Name, Program, Variable } from "../syntax.ts";
+import { forEachPlace, forEachUse } from "../traverse.ts";
+
+export function addUse(name: Name): void {
+  name.uses++;
+}
+
+function resetParams(params: readonly Variable[]): void {
+  for (const param of params) {
+    param.uses = 0;
+    param.definition = undefined;
+  }
+}
+
+/** Sets every `uses` and `definition`. One walk is enough, since it meets a binder before any of its uses. */
+export function takeCensus(program: Program): void {
+  program.result.uses = 0;
+  forEachPlace(program, ({ body: term }) => {
+    forEachUse(term, addUse);
+    if (term.kind === "let") {
+      term.variable.uses = 0;
+      term.variable.definition = term;
+    } else if (term.kind === "letContinuation") {
+      term.continuation.uses = 0;
+      resetParams(term.continuation.params);
+    } else if (term.kind === "letFunctions") {
+      for (const fn of term.functions) {
+        fn.uses = 0;
+        fn.result.uses = 0;
+        resetParams(fn.params);
+      }
+    }
+  });
+}

@@ -1,0 +1,122 @@
+/** Makes CPS nodes. Each kind is made in one place, so that it has one shape in the JavaScript engine. */
+import { type Data, erased } from "../lambda-box/value.ts";
+import type { Primitive } from "../natives/primitives.ts";
+import type * as Cps from "./syntax.ts";
+
+export const absurd = (): Cps.Absurd => ({ kind: "absurd" });
+/** Stands in a place until its term is written. */
+const unwritten = absurd();
+
+export const constant = (value: Data): Cps.Constant => ({ kind: "constant", value });
+export const integer = (value: number | bigint): Cps.Constant => constant(BigInt(value));
+export const box = constant(erased);
+
+export const variable = (name: string): Cps.Variable => ({ kind: "variable", name, uses: 0, definition: undefined });
+export const variablesLike = (models: readonly Readonly<{ name: string }>[]): Cps.Variable[] =>
+  models.map(({ name }) => variable(name));
+export const variables = (name: string, count: number): Cps.Variable[] =>
+  Array.from({ length: count }, () => variable(name));
+
+export const returnOf = (arity: number): Cps.Return => ({ kind: "return", arity, uses: 0 });
+
+export const fn = (name: string, params: Cps.Variable[], role: Cps.Fn["role"] = "plain"): Cps.Fn => ({
+  kind: "function",
+  name,
+  role,
+  isLoopBreaker: false,
+  params,
+  result: returnOf(1),
+  body: unwritten,
+  uses: 0,
+});
+
+export const continuation = (params: Cps.Variable[], body: Cps.Term = unwritten): Cps.Continuation => ({
+  kind: "continuation",
+  isLoop: false,
+  params,
+  body,
+  uses: 0,
+});
+
+export function bind(
+  name: Cps.Variable,
+  operator: Cps.Operator,
+  args: Cps.Atom[],
+  body: Cps.Term = unwritten,
+): Cps.Let {
+  name.definition = { kind: "let", variable: name, operator, args, body };
+  return name.definition;
+}
+
+export const letFunctions = (functions: Cps.Fn[], body: Cps.Term = unwritten): Cps.LetFunctions => ({
+  kind: "letFunctions",
+  functions,
+  body,
+});
+
+export const letContinuation = (bound: Cps.Continuation, body: Cps.Term = unwritten): Cps.LetContinuation => ({
+  kind: "letContinuation",
+  continuation: bound,
+  body,
+});
+
+export const call = (callee: Cps.Call["callee"], args: Cps.Atom[], to: Cps.Target): Cps.Call => ({
+  kind: "call",
+  callee,
+  args,
+  to,
+});
+
+export const jump = (to: Cps.Target, args: Cps.Atom[]): Cps.Jump => ({ kind: "jump", args, to });
+
+export const place = (body: Cps.Term = unwritten): Cps.Place => ({ body });
+
+export const branch = (test: Cps.Test, args: Cps.Atom[], arms: Cps.Place[]): Cps.Branch => ({
+  kind: "branch",
+  test,
+  args,
+  arms,
+});
+
+export const store = (index: number, args: Cps.Atom[], body: Cps.Term = unwritten): Cps.Store => ({
+  kind: "store",
+  index,
+  args,
+  body,
+});
+
+/** Writes code from the top down, into a place that moves along. */
+export class Cursor {
+  place: Cps.Place;
+
+  constructor(start: Cps.Place) {
+    this.place = start;
+  }
+
+  /** Writes a binding, and goes on in its scope. */
+  open(binding: Cps.Term & Cps.Place): void {
+    this.place.body = binding;
+    this.place = binding;
+  }
+
+  close(term: Cps.Term): void {
+    this.place.body = term;
+  }
+
+  bind(operator: Cps.Operator, args: Cps.Atom[], name = "t"): Cps.Variable {
+    const binding = bind(variable(name), operator, args);
+    this.open(binding);
+    return binding.variable;
+  }
+
+  primitive(op: Primitive, ...args: Cps.Atom[]): Cps.Variable {
+    return this.bind({ kind: "primitive", op }, args);
+  }
+
+  /** Writes a branch, and gives a cursor in each of its arms. */
+  branch(test: Cps.Test, args: Cps.Atom[], count: number): Cursor[] {
+    const arms = Array.from({ length: count }, () => place());
+    this.close(branch(test, args, arms));
+    return arms.map((arm) => new Cursor(arm));
+  }
+}

@@ -1,0 +1,65 @@
+/**
+ * The inliner. Heuristics choose the calls, and cannot make it unsound: the shrink reducer does the rewriting, and a
+ * budget keeps the program's growth linear.
+ */
+import { blockOf } from "../fold.ts";
+import type { Rewrite } from "../rewrites.ts";
+import type { Atom, Call, Fn, Program } from "../syntax.ts";
+import { forEachPlace, sizeOf } from "../traverse.ts";
+import { shrink } from "./shrink.ts";
+
+/** `size` is the number of nodes in the callee, and at most `largestCallee`. */
+export type CallSite = Readonly<{ callee: Fn; call: Call; size: number }>;
+export type Heuristic = (site: CallSite) => boolean;
+
+const largestCallee = 120;
+
+export const anyOf =
+  (...heuristics: readonly Heuristic[]): Heuristic =>
+  (site) =>
+    heuristics.some((heuristic) => heuristic(site));
+
+/** The body costs little more than the call would. */
+export const isSmall: Heuristic = ({ size, call }) => size <= 10 + call.args.length;
+
+const holdsFunction = (atom: Atom): boolean =>
+  atom.kind === "function" || (blockOf(atom)?.fields.some(({ kind }) => kind === "function") ?? false);
+
+/** A combinator such as `bind`, given the functions that it combines. */
+export const takesKnownFunction: Heuristic = ({ size, call }) => size <= 30 && call.args.some(holdsFunction);
+
+/** A combinator, or an instance of a class: its caller gains by knowing the functions that it makes. */
+export const makesFunction: Heuristic = ({ callee, size }) => {
+  let result = callee.body;
+  while (result.kind === "let" || result.kind === "letFunctions") result = result.body;
+  if (result.kind !== "jump") return false;
+  return result.args.some((value) => holdsFunction(value) && (value.kind !== "function" || size <= 30));
+};
+
+/** The callee branches on an argument that is known here, so much of the copy folds away. */
+export const decidesBranch: Heuristic = ({ callee, call, size }) => {
+  if (size > 30) return false;
+  const known = new Set<Atom>(
+    callee.params.filter((_, at) => call.args[at].kind === "constant" || blockOf(call.args[at])),
+  );
+  let decides = false;
+  if (known.size > 0) {
+    forEachPlace(callee, ({ body }) => {
+      decides ||= body.kind === "branch" && body.args.every((arg) => arg.kind === "constant" || known.has(arg));
+    });
+  }
+  return decides;
+};
+
+export const defaultHeuristic = anyOf(isSmall, takesKnownFunction, makesFunction, decidesBranch);
+
+/** Says whether anything changed. */
+export function inline(program: Program, log?: Rewrite[], heuristic = defaultHeuristic): boolean {
+  let budget = 2000 + 2 * sizeOf(program);
+  return shrink(program, log, (callee, call) => {
+    const size = sizeOf(callee, largestCallee);
+    if (size > largestCallee || size > budget || !heuristic({ callee, call, size })) return false;
+    budget -= size;
+    return true;
+  });
+}

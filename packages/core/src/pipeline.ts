@@ -1,0 +1,59 @@
+/** The whole way from λ□T to closed code. */
+import { checkClosed } from "./closed/check.ts";
+import type * as Closed from "./closed/syntax.ts";
+import { checkCps } from "./cps/check.ts";
+import { convertClosures } from "./cps/closing/convert-closures.ts";
+import { translateToCps } from "./cps/from-lambda-box.ts";
+import { type PassName, Session } from "./cps/session.ts";
+import type * as Cps from "./cps/syntax.ts";
+import { checkLambdaBox } from "./lambda-box/check.ts";
+import { linkNatives } from "./lambda-box/link-natives.ts";
+import type * as LambdaBox from "./lambda-box/syntax.ts";
+
+/** The program at some point. CPS is rewritten in place, so it must be read before `observe` returns. */
+export type Snapshot =
+  | Readonly<{ stage: "lambda-box" | "natives"; program: LambdaBox.Program }>
+  | Readonly<{ stage: "cps" | "optimised"; program: Cps.Program }>
+  | Readonly<{ stage: "pass"; pass: PassName; program: Cps.Program }>
+  | Readonly<{ stage: "closed"; program: Closed.Program }>;
+
+export type OptimiseOptions = Readonly<{
+  /** Runs each language's checker after every pass. */
+  validate?: boolean;
+  /** Passes to leave out, for bisecting. */
+  disabled?: readonly PassName[];
+  /** Sees every stage, and the result of every pass that changed something. */
+  observe?: (snapshot: Snapshot) => void;
+}>;
+
+export function optimise(source: LambdaBox.Program, options: OptimiseOptions = {}): Closed.Program {
+  const { validate = false, disabled = [], observe } = options;
+  function reach(snapshot: Snapshot): void {
+    if (validate) check(snapshot);
+    observe?.(snapshot);
+  }
+
+  reach({ stage: "lambda-box", program: source });
+  const linked = linkNatives(source);
+  reach({ stage: "natives", program: linked });
+  const program = translateToCps(linked);
+  reach({ stage: "cps", program });
+  runPasses(
+    new Session(program, { validate, disabled, onChange: (pass) => observe?.({ stage: "pass", pass, program }) }),
+  );
+  reach({ stage: "optimised", program });
+  const closed = convertClosures(program);
+  reach({ stage: "closed", program: closed });
+  return closed;
+}
+
+function runPasses(session: Session): void {
+  session.run("shrink");
+  session.repeat(3, "uncurry", "inline");
+}
+
+function check({ stage, program }: Snapshot): void {
+  if (stage === "lambda-box" || stage === "natives") checkLambdaBox(program);
+  else if (stage === "closed") checkClosed(program);
+  else checkCps(program as Cps.Program);
+}
