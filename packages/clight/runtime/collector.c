@@ -67,6 +67,14 @@ value *bt_allocate(size_t words) {
   return (value *)block;
 }
 
+value bt_make_block(value header, value contents) {
+  uint32_t words = BT_WORDS(header);
+  value *block = bt_allocate(words);
+  block[0] = header;
+  while (--words != 0) block[words] = contents;
+  return BT_VALUE(block);
+}
+
 void bt_release(value *from) { bt_host.heap_pointer = (char *)from; }
 
 void bt_store(value *field, value contents) {

@@ -1,21 +1,17 @@
 /*
  * Saved frames and the driver that resumes them.
  *
- * Compiled functions call one another natively. One that cannot go on saves a frame, [header, link, live values...],
- * and returns UNWINDING, whereupon each of its callers does likewise. The driver is then alone on the native stack, so
- * the frames are the only roots. A frame's tag names the code that resumes it, and counts the results that this code
- * expects in the exchange words.
+ * Compiled functions call one another natively. One that cannot go on saves a frame and returns UNWINDING, whereupon
+ * each of its callers does likewise. The driver is then alone on the native stack, so the frames are the only roots.
+ *
+ * A frame, [header, link, arguments...], is a call that has yet to be made. Its tag is the callee's number in the
+ * program's table. Its first arguments may be UNWINDING, which stands for the results of the frame above it.
  */
 #include "runtime.h"
 
 #define UNWINDING ((value)0)
 #define NO_FRAME BT_SMALL(0)
 #define NO_FOREIGN_CALL 0xffffffffu
-/* What a bail-out costs of the depth budget, in case tail calls use stack. */
-#define BAIL_OUT_BYTES 192
-
-typedef value (*resumption)(int32_t depth, value *frame);
-#define RESUMPTION(code) ((resumption)bantam_table_entry(code))
 
 struct bt_host bt_host;
 value bt_stack = NO_FRAME;
@@ -24,19 +20,13 @@ value bt_stack = NO_FRAME;
 static value unwound;
 static value *unwound_end;
 
-/*
- * Takes the frame of a function that has left its fast path. `result` is UNWINDING if a callee is unwinding, and
- * otherwise the first result that the frame expects, if any. Resumes the frame at once when nothing forbids it.
- */
-value bt_bail_out(int32_t depth, value *frame, value result) {
-  if (result != UNWINDING) {
-    bt_exchange[0] = result;
-    if (depth > 0 && !BT_COLLECTION_IS_DUE)
-      __attribute__((musttail)) return RESUMPTION(BT_CODE(*frame))(depth - BAIL_OUT_BYTES, frame);
-  }
+/* Returns the place for the frame's `count` arguments. */
+value *bt_save_frame(uint32_t code, uint32_t count) {
+  value *frame = bt_allocate(count + 2);
+  frame[0] = BT_HEADER(BT_FRAME, code, count + 2);
   *unwound_end = BT_VALUE(frame);
   unwound_end = frame + 1;
-  return UNWINDING;
+  return frame + 2;
 }
 
 /* Suspends the program, so that the host can call one of its functions on the exchange words. */
@@ -45,7 +35,7 @@ value bt_call_foreign(uint32_t index) {
   return UNWINDING;
 }
 
-/* A throw may have cut the previous run short. */
+/* A failure may have cut the previous run short. */
 static void begin_run(void) {
   unwound_end = &unwound;
   bt_host.foreign_index = NO_FOREIGN_CALL;
@@ -55,6 +45,7 @@ static void begin_run(void) {
 static uint32_t drive(value stack, value result) {
   for (;;) {
     value *frame;
+    uint32_t code, count, at;
     if (result == UNWINDING) {
       *unwound_end = stack;
       stack = unwound;
@@ -67,22 +58,29 @@ static uint32_t drive(value stack, value result) {
       bt_exchange[0] = result;
     }
     if (stack == NO_FRAME) return BT_DONE;
+    frame = BT_BLOCK(stack);
+    code = BT_TAG(*frame);
+    count = BT_WORDS(*frame) - 2;
+    stack = frame[1];
+    for (at = 0; at < count; at++)
+      if (frame[at + 2] != UNWINDING) bt_exchange[at] = frame[at + 2];
     if (BT_COLLECTION_IS_DUE) {
       bt_stack = stack;
-      bt_collect(BT_COUNT(*BT_BLOCK(stack)));
+      bt_collect(count);
       stack = bt_stack;
       bt_stack = NO_FRAME;
     }
-    frame = BT_BLOCK(stack);
-    stack = frame[1];
-    result = RESUMPTION(BT_CODE(*frame))(bt_depth_budget, frame);
+    result = bt_apply(bt_depth_budget, code, count);
   }
 }
 
-/* The table starts with the code of the erased value, followed by one resumption for each entry. */
+/* The table starts with the code of the erased value, followed by the entries. */
 uint32_t bt_call(uint32_t entry) {
+  uint32_t count = bt_entry_arities[entry];
   begin_run();
-  return drive(NO_FRAME, RESUMPTION(entry + 1)(bt_depth_budget, NULL));
+  /* A host may fill the nursery with arguments, call after call, for entries that never look at it. */
+  if (BT_COLLECTION_IS_DUE) bt_collect(count);
+  return drive(NO_FRAME, bt_apply(bt_depth_budget, entry + 1, count));
 }
 
 uint32_t bt_resume(uint32_t continuation) {

@@ -28,11 +28,6 @@ enum { BT_DATA = 1, BT_CLOSURE = 2, BT_FRAME = 3, BT_BIG_INTEGER = 4, BT_REFEREN
 #define BT_BYTES(header) ((uint32_t)(header) & ~(uint32_t)7)
 #define BT_MAX_WORDS 0x1fffffff
 
-/* The tag of a closure or a frame holds a count above the number of a function in the program's table. */
-#define BT_CODE_BITS 20
-#define BT_CODE(header) (BT_TAG(header) & ((1 << BT_CODE_BITS) - 1))
-#define BT_COUNT(header) (BT_TAG(header) >> BT_CODE_BITS)
-
 enum { BT_DONE = 0, BT_FOREIGN = 1 };
 enum { BT_OUT_OF_MEMORY = 1, BT_ABSURD = 2 };
 
@@ -53,8 +48,11 @@ extern struct bt_host bt_host;
 extern value bt_exchange[];
 extern value bt_slots[];
 extern const value bt_erased[];
+extern const uint16_t bt_entry_arities[];
 extern const uint32_t bt_slot_count;
 extern const int32_t bt_depth_budget;
+/* Calls function number `code` of the program's table on the first `count` exchange words. */
+value bt_apply(int32_t depth, uint32_t code, uint32_t count);
 
 /* The platform provides these. */
 
@@ -79,6 +77,8 @@ void bt_initialise_heap(char *start, size_t bytes, size_t nursery_bytes);
 void bt_reserve(size_t bytes);
 /* `words` counts the header. The space is uninitialised, and may stay so if no value refers to it. */
 value *bt_allocate(size_t words);
+/* A block with this header, and `contents` in every field. */
+value bt_make_block(value header, value contents);
 /* Gives back all that was allocated from `from` on. */
 void bt_release(value *from);
 void bt_store(value *field, value contents);

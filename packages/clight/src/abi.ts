@@ -31,6 +31,9 @@ export const BlockKind = {
 
 export const codeBits = 20;
 
+/** Compiled code may allocate this many words after finding that no collection is due. */
+export const slackWords = 128;
+
 /** Addresses of the state that a host may touch. Each is an unsigned 32-bit number, except `exchange`. */
 export const Address = {
   /**

@@ -1,0 +1,132 @@
+/** One function on its way to Clight: what its fast code and its general code have in common. */
+import type { Closed, Primitive } from "@bantam/core";
+import { Failure } from "../abi.ts";
+import * as C from "../clight/build.ts";
+import type { Expr, Stmt, Temp } from "../clight/syntax.ts";
+import { inputsOf, type Plan, planFunction, type Region } from "./analysis/plan.ts";
+import type { Join, TermOf } from "./analysis/terms.ts";
+import { callOrSave } from "./helpers.ts";
+import { functionName, type Unit } from "./unit.ts";
+import { codeOf, depth, fieldOf, immediate, unwinding, valueType, variable } from "./words.ts";
+
+/** A call that has not been made yet. */
+export type Destination = Readonly<{ name: string; args: readonly Expr[] }>;
+
+type Read = Extract<Closed.Operation, { kind: "field" | "captured" | "slot" }>;
+
+const noResult = C.temp("ignored", valueType);
+
+export class Scope {
+  readonly unit: Unit;
+  readonly plan: Plan;
+  readonly name: string;
+  /** The regions that need general code, which grows as code is written. */
+  readonly generalRegions = new Set<Region>();
+  readonly #calleeDepth: Expr;
+
+  constructor(unit: Unit, id: Closed.FunctionId) {
+    this.unit = unit;
+    this.plan = planFunction(unit.source.functions[id]);
+    this.name = functionName(unit.source, id);
+    const bytes = unit.target.frameBytes(this.plan.code.variableCount, this.plan.mostLive);
+    // The depth stays even: its lowest bit is a flag (see fast/loops.ts).
+    this.#calleeDepth = C.binary("-", depth, bytes + (bytes % 2));
+  }
+
+  get tailDepth(): Expr {
+    return this.unit.target.tailCalls ? depth : this.#calleeDepth;
+  }
+
+  joinAt(label: Closed.JoinLabel): Join {
+    const join = this.plan.joins.get(label);
+    if (join === undefined) throw new Error(`${this.name} jumps to k${label}, which it does not define`);
+    return join;
+  }
+
+  regionAfter(term: Closed.Term): Region {
+    const region = this.plan.regions.get(term);
+    if (region === undefined) throw new Error(`No region starts at a ${term.kind} of ${this.name}`);
+    return region;
+  }
+
+  generalName(region: Region): string {
+    return `${this.name}_general${region.id}`;
+  }
+
+  /** The general code of a region, to be entered with `bound` for the variables that it binds. */
+  general(region: Region, bound?: readonly Expr[]): Destination {
+    this.generalRegions.add(region);
+    const args = bound === undefined ? inputsOf(region).map(variable) : [...bound, ...region.live.map(variable)];
+    return { name: this.generalName(region), args };
+  }
+
+  /** Goes there, by way of the driver if the stack or the nursery is full. */
+  goTo({ name, args }: Destination): Stmt {
+    return callOrSave(this.unit, this.tailDepth, name, args);
+  }
+
+  /** Saves the frame that awaits the results of a call. */
+  saveFrame(call: TermOf<"call">): Stmt {
+    const holes = call.results.map(() => unwinding);
+    const { name, args } = this.general(this.regionAfter(call), holes);
+    return callOrSave(this.unit, C.int(C.i32, 0), name, args);
+  }
+
+  /** Makes a call, and goes on only if the callee has returned, with its results bound. */
+  checkedCall(call: TermOf<"call">): Stmt[] {
+    const [first = noResult, ...others] = call.results.map(variable);
+    return [
+      ...this.call(first, call),
+      C.ifElse(C.unlikely(C.binary("==", first, unwinding)), [this.saveFrame(call)]),
+      ...others.map((result, at) => C.assign(result, this.unit.exchange(at + 1))),
+    ];
+  }
+
+  /** Without a `result`, this is a tail call. */
+  call(result: Temp | undefined, { callee, args }: TermOf<"call" | "tailCall">): Stmt[] {
+    const { unit } = this;
+    const values = unit.data.atoms(args);
+    const invoke = (target: string | Expr, operands: readonly Expr[]): Stmt =>
+      result === undefined ? unit.tailCall(target, operands) : unit.call(result, target, operands);
+    const depthLeft = result === undefined ? this.tailDepth : this.#calleeDepth;
+    switch (callee.kind) {
+      case "direct":
+        return [invoke(functionName(unit.source, callee.code), [depthLeft, ...values])];
+      case "closure": {
+        const closure = unit.data.atom(callee.closure);
+        return [invoke(codeOf(closure), [depthLeft, closure, ...values])];
+      }
+      case "foreign":
+        return [
+          ...values.map((value, at) => C.assign(unit.exchange(at), value)),
+          invoke("bt_call_foreign", [C.int(C.u32, callee.index)]),
+        ];
+    }
+  }
+
+  /** The first result is returned, and the others go in the exchange words. */
+  return(values: readonly Closed.Atom[]): Stmt[] {
+    const [first = immediate(0), ...others] = this.unit.data.atoms(values);
+    return [...others.map((value, at) => C.assign(this.unit.exchange(at + 1), value)), C.ret(first)];
+  }
+
+  read(operation: Read): Expr {
+    if (operation.kind === "slot") return C.index(this.unit.target.state.slots, operation.index);
+    const block = operation.kind === "field" ? operation.block : operation.closure;
+    return fieldOf(this.unit.data.atom(block), operation.index);
+  }
+
+  setSlot({ index, value }: TermOf<"setSlot">): Stmt {
+    return C.assign(C.index(this.unit.target.state.slots, index), this.unit.data.atom(value));
+  }
+
+  /** The runtime has a function for each primitive: `bt_shift_left` for `shiftLeft`. */
+  callPrimitive(result: Temp, op: Primitive, args: readonly Closed.Atom[]): Stmt {
+    const name = `bt_${op.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}`;
+    return this.unit.call(result, name, this.unit.data.atoms(args));
+  }
+
+  absurd(): Stmt[] {
+    return [this.unit.call(undefined, "bt_fail", [C.int(C.u32, Failure.absurd)]), C.unreachable];
+  }
+}
