@@ -1,16 +1,17 @@
 /** What a notation adds to the grammar, as plain JSON, so that a precompiled library can store it. */
-import type { Associativity } from "../ast.ts";
 
 /** The entry of ordinary terms and patterns. Custom entries go by their own names. */
 export const MAIN_ENTRY = "constr";
 
-/** Where a subterm is read: at the rule's own level ("self"), at the next tighter one, or at a given one. */
-export type SubtermLevel = number | "self" | "next";
+/** Above every level that a notation can have. */
+export const TOP_LEVEL = 1_000_000;
 
-export type Subterm = Readonly<{ kind: "term"; entry: string; level: SubtermLevel }>;
+/** A term whose outermost notation has at most this level. "At next level" is one below the rule's own. */
+export type Subterm = Readonly<{ kind: "term"; entry: string; level: number }>;
 
 export type RuleSymbol =
-  | Readonly<{ kind: "token"; text: string }>
+  /** An identifier is `reserved` only where it could otherwise be read as a term. */
+  | Readonly<{ kind: "token"; text: string; reserved: boolean }>
   | Subterm
   /** `x ; .. ; y`. */
   | Readonly<{ kind: "terms"; item: Subterm; separator: readonly string[] }>
@@ -23,9 +24,10 @@ export type GrammarRule = Readonly<{
   key: string;
   entry: string;
   level: number;
-  associativity?: Associativity;
+  /** What the rule demands of its level, all of whose rules must agree. */
+  associativity?: "left" | "right";
   symbols: readonly RuleSymbol[];
-  /** False for `only printing`, for numerals, and for what another rule already reads, such as `{ A } + { B }`. */
+  /** False for `only printing` and for numerals. */
   parsed: boolean;
   format?: string;
 }>;
@@ -43,3 +45,23 @@ export type DeclaredNotation = Readonly<{
   variables: readonly NotationVariable[];
   rule: GrammarRule;
 }>;
+
+/** Only a variable is written `_` in a key. */
+const tokenKey = (text: string): string => (text === "_" ? "'_'" : text);
+
+function symbolKey(symbol: RuleSymbol): string {
+  if (symbol.kind === "token") return tokenKey(symbol.text);
+  if (symbol.kind !== "terms" && symbol.kind !== "binders") return "_";
+  const separator = symbol.separator.map(tokenKey);
+  return ["_", ...separator, "..", ...separator, "_"].join(" ");
+}
+
+/** "_ + _", or in the custom entry `e`, "e:_ + _". */
+export function keyOf(entry: string, symbols: readonly RuleSymbol[]): string {
+  return (entry === MAIN_ENTRY ? "" : `${entry}:`) + symbols.map(symbolKey).join(" ");
+}
+
+export function argumentKind({ kind }: RuleSymbol): NotationVariable["kind"] {
+  if (kind === "terms" || kind === "binders") return kind;
+  return kind === "term" || kind === "global" || kind === "bigint" ? "term" : "binder";
+}

@@ -1,0 +1,88 @@
+/** After a syntax error: finds where the next command begins, so that one fault gives one message. */
+import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../diagnostics/source.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { listOf, quote } from "../diagnostics/wording.ts";
+import { prefixWords } from "./commands/attributes.ts";
+import { commandKeywords, opensCommand } from "./commands/table.ts";
+import type { Grammar } from "./grammar/grammar.ts";
+import { endsSentence, scanToken, type Token } from "./lexer/lexer.ts";
+import { Parser } from "./parser.ts";
+import { FULL_STOP, ScriptReader } from "./proofs/script.ts";
+import { explainSyntaxError } from "./syntax-error.ts";
+
+const openers: readonly string[] = [...prefixWords, "#[", "Fail", "Succeed", "Time", "Timeout"];
+const proofEndings = ["Qed", "Defined", "Admitted", "Abort"];
+
+const startsCommand = ({ text }: Token): boolean => opensCommand(text) || openers.includes(text);
+
+/** How far the token is indented, if it is the first of its line. */
+function indentation(text: string, { start }: Token): number | undefined {
+  let at = start;
+  while (text[at - 1] === " " || text[at - 1] === "\t") at--;
+  return at === 0 || text[at - 1] === "\n" ? start - at : undefined;
+}
+
+export function explainUnknownCommand(parser: Parser): Diagnostic {
+  const { text } = parser.token;
+  const error = explainSyntaxError(parser, "a command such as `Definition`");
+  if (!parser.atReference()) return error;
+  const endings = commandKeywords.filter((keyword) => keyword.startsWith(`${text} `));
+  if (endings.length > 0) {
+    parser.advance();
+    return explainSyntaxError(
+      parser,
+      listOf(
+        endings.map((keyword) => quote(keyword.slice(text.length + 1))),
+        "or",
+      ),
+    );
+  }
+  if (text === "Proof" || proofEndings.includes(text)) {
+    return { ...error, title: `There is no proof in progress for this ${quote(text)}` };
+  }
+  const hint = didYouMean(text, [...commandKeywords, ...prefixWords]);
+  return { ...error, title: `${quote(text)} is not a command`, hint };
+}
+
+/** Steps over what looks like the proof of a failed statement. */
+function skipScript(file: SourceFile, from: number, grammar: Grammar): number {
+  const next = scanToken(file.text, from, grammar.keywords);
+  if (startsCommand(next) || next.kind === "end-of-file") return from;
+  const script = new ScriptReader({ file, start: from, end: from }, from, grammar);
+  try {
+    script.read();
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    if (next.text !== "Proof") return from;
+  }
+  return script.commands.length > 0 && next.text !== "Proof" ? from : script.offset;
+}
+
+export type Recovery = Readonly<{ diagnostic: Diagnostic; resumeAt: number }>;
+
+/**
+ * The sentence that begins at `from` ends at its full stop, or before a line that starts a command and is indented no
+ * further than the sentence is. If the error lies beyond that point, the missing full stop is the real fault.
+ */
+export function recover(file: SourceFile, from: number, grammar: Grammar, diagnostic: Diagnostic): Recovery {
+  const parser = new Parser(file, from, grammar);
+  const margin = indentation(file.text, parser.token) ?? 0;
+  let hasKeyword = false;
+  let previous = parser.advance();
+  for (; !endsSentence(previous); previous = parser.advance()) {
+    const { token } = parser;
+    hasKeyword ||= opensCommand(previous.text);
+    if (!hasKeyword || !(startsCommand(token) || token.text === "Proof")) continue;
+    if ((indentation(file.text, token) ?? Infinity) > margin) continue;
+    const { start } = diagnostic.primary.span;
+    const ranOn = start > token.start || (start === token.start && diagnostic.title.includes(FULL_STOP));
+    const primary = { span: { file, start: previous.end, end: previous.end }, label: "add `.` here" };
+    const title = `A full stop is missing before ${quote(token.text)}`;
+    return {
+      diagnostic: ranOn ? { severity: "error", code: "syntax", title, primary } : diagnostic,
+      resumeAt: skipScript(file, previous.end, grammar),
+    };
+  }
+  return { diagnostic, resumeAt: skipScript(file, previous.end, grammar) };
+}
