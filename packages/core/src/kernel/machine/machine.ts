@@ -12,8 +12,11 @@ import { type Definition, Definitions, type Flags } from "./definitions.ts";
 import { advanceOperands, type Native } from "./natives.ts";
 import { substitute } from "./quote.ts";
 
-/** A few seconds' work, and about a gigabyte if all that it allocates stays live. */
-const stepLimit = 40_000_000;
+/** A second's work; a few seconds and about a gigabyte if all that it allocates stays live. */
+const stepLimit = 30_000_000;
+
+/** A deep stack keeps memory live, so each 2^18 frames make a step cost one more. */
+const depthCostShift = 18;
 
 type Frame = Readonly<{
   /** The closure under evaluation. */
@@ -61,7 +64,7 @@ export class Machine {
     this.#headUnfoldings = headUnfoldings;
     this.#enter(closure, undefined);
     while (this.#frames.length > 0) {
-      this.spend(1);
+      this.spend(1 + (this.#frames.length >> depthCostShift));
       if (!this.#step()) this.#return();
     }
     this.#args.length = 0;
