@@ -145,7 +145,7 @@ class Machine {
     if (isErased(memo)) return resume(next, [erased]);
     if (!(memo instanceof Suspension)) throw new IllFormedError("expected a suspension");
     if (memo.result !== undefined) return resume(next, [memo.result]);
-    return this.apply(memo.code, [erased], { kind: "remember", memo, next });
+    return this.apply(memo.code, [memo], { kind: "remember", memo, next });
   }
 
   #resumption(target: Target): Resumption {

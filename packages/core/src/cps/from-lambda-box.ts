@@ -182,7 +182,11 @@ class Translator {
       case "lambda":
         return this.#function(at, name ?? "fun", expr);
       case "delay":
-        return at.bind({ kind: "delay" }, [this.#function(at, "delayed", { ...expr, params: [{ name: "_" }] })], name);
+        return at.bind(
+          { kind: "delay" },
+          [this.#function(at, "delayed", { ...expr, params: [expr.self ?? { name: "_" }] })],
+          name,
+        );
       case "primitive":
         if (depth >= directDepth) break;
         return at.bind({ kind: "primitive", op: expr.op }, this.#values(at, expr.args, depth), name);

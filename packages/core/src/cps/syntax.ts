@@ -58,7 +58,7 @@ export type Operator =
   /** Field `index` of a block that has `size` of them. */
   | Readonly<{ kind: "field"; index: number; tag: number; size: number }>
   | Readonly<{ kind: "primitive"; op: Primitive }>
-  /** Suspends a function, which the first `force` applies to □. */
+  /** Suspends a function, which the first `force` applies to the suspension itself. */
   | Readonly<{ kind: "delay" }>;
 
 export type Test =

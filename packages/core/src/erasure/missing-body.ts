@@ -1,9 +1,8 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { shortName } from "../diagnostics/kernel/wording.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Constant } from "../kernel/declaration.ts";
 import type { GlobalName } from "../kernel/term.ts";
-
-const quote = (name: GlobalName): string => `\`${name.slice(name.lastIndexOf(".") + 1)}\``;
 
 /** The error for a constant that has no code. `path` is the chain of uses that leads to it, and ends with it. */
 export function explainMissingBody(
@@ -16,14 +15,18 @@ export function explainMissingBody(
   const user = path.slice(0, -1).findLast((each) => spanOf(each));
   const used = user === undefined ? undefined : spanOf(user);
   const location = {
-    primary: { span: declared ?? used ?? fallback, label: declared ? "this has no code" : `this needs ${quote(name)}` },
+    primary: {
+      span: declared ?? used ?? fallback,
+      label: declared ? "this has no code" : `this needs ${shortName(name)}`,
+    },
     related: declared && used ? [{ span: used, label: "it is needed here" }] : [],
-    notes: path.length > 1 ? [`The program reaches it through ${path.slice(0, -1).map(quote).join(", then ")}.`] : [],
+    notes:
+      path.length > 1 ? [`The program reaches it through ${path.slice(0, -1).map(shortName).join(", then ")}.`] : [],
   };
   if (body.kind === "axiom")
     return {
       code: "axiom-in-program",
-      title: `The program could run ${quote(name)}, which is assumed and never defined`,
+      title: `The program could run ${shortName(name)}, which is assumed and never defined`,
       ...location,
       hint: 'Define it, or have JavaScript supply it: put `(* @import name from "./file.js" *)` before the axiom.',
     };
@@ -31,8 +34,8 @@ export function explainMissingBody(
     code: "unsupported",
     title:
       body.kind === "primitive"
-        ? `The primitive ${quote(name)} cannot be compiled`
-        : `The program could run ${quote(name)}, whose code only Coq can build from its tactic script`,
+        ? `The primitive ${shortName(name)} cannot be compiled`
+        : `The program could run ${shortName(name)}, whose code only Coq can build from its tactic script`,
     ...location,
     hint: body.kind === "primitive" ? undefined : "Write it as a term, or install Coq and use `--frontend coq`.",
   };

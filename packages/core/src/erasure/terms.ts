@@ -35,7 +35,7 @@ const apply = (callee: Expr, args: readonly Expr[]): Expr =>
 function force(suspension: Expr): Expr {
   switch (suspension.kind) {
     case "delay":
-      return suspension.body;
+      return suspension.self ? { kind: "force", suspension } : suspension.body;
     case "absurd":
       return suspension;
     case "let":
@@ -207,18 +207,28 @@ export class TermEraser {
     return { kind: "fix", functions: erased, body: use(variables[index]) };
   }
 
-  /** `cofix f x := e` becomes `fix f x := delay (force e)`. One without parameters is given a logical one. */
+  /**
+   * `cofix f x := e` becomes `fix f x := delay (force e)`. Without parameters it is one suspension that refers to
+   * itself, so that `cofix ones := Cons 1 ones` is a cycle; others of its group that have none are given a logical one.
+   */
   #cofix({ functions, index }: Fix): Expr {
     const group = functions.map(({ name, type }) => mkLocal(name, type));
     const arities = group.map(({ type }) => openPi(this.#cx, type).locals.length);
     const variables = group.map((local) => this.#bind(local));
-    const uses = variables.map((variable, at) => apply(use(variable), arities[at] === 0 ? [box] : []));
-    for (const [at, local] of group.entries()) this.#meanings.set(local, uses[at]);
-    const erased = functions.map((member, at): RecursiveFunction => {
+    for (const [at, local] of group.entries())
+      if (at !== index && arities[at] === 0) this.#meanings.set(local, apply(use(variables[at]), [box]));
+    const erased = functions.map((member, at) => {
       const { params, body } = takeParameters(this.erase(instantiate(member.body, group)), arities[at]);
-      const suspended: Expr = { kind: "delay", body: force(body) };
+      const suspended = { kind: "delay", body: force(body) } as const;
       return { local: variables[at], params: params.length > 0 ? params : freshVariables(1), body: suspended };
     });
-    return { kind: "fix", functions: erased, body: uses[index] };
+    if (arities[index] > 0) return { kind: "fix", functions: erased, body: use(variables[index]) };
+    const { body } = erased[index].body;
+    const others = erased.toSpliced(index, 1);
+    return {
+      kind: "delay",
+      self: variables[index],
+      body: others.length > 0 ? { kind: "fix", functions: others, body } : body,
+    };
   }
 }

@@ -179,8 +179,11 @@ class Machine {
         const holds = applyComparison(expr.op, asInteger(operands[0]), asInteger(operands[1]));
         return this.#goTo(holds ? expr.ifTrue : expr.ifFalse, scope);
       }
-      case "delay":
-        return new Suspension(expr.body, scope);
+      case "delay": {
+        const suspension = new Suspension(expr.body, scope);
+        if (expr.self) suspension.scope = extend(scope, [expr.self], [suspension]);
+        return suspension;
+      }
       case "force":
         return isErased(operands[0]) ? erased : this.#force(operands[0]);
       case "foreign":

@@ -106,7 +106,7 @@ class ExprPrinter {
         return `${head}${below(expr.ifTrue)}\n${indent}else${below(expr.ifFalse)}`;
       }
       case "delay":
-        return applied("%delay", [expr.body]);
+        return applied("%delay", [expr.self ? { kind: "lambda", params: [expr.self], body: expr.body } : expr.body]);
       case "force":
         return applied("%force", [expr.suspension]);
       case "foreign":

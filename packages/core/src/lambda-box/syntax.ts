@@ -33,8 +33,8 @@ export type Expr =
   | Readonly<{ kind: "string"; bytes: string }>
   | Readonly<{ kind: "primitive"; op: Primitive; args: readonly Expr[] }>
   | Readonly<{ kind: "compare"; op: Comparison; left: Expr; right: Expr; ifTrue: Expr; ifFalse: Expr }>
-  /** A suspension, which `force` runs at most once. Every value of a coinductive type is one. */
-  | Readonly<{ kind: "delay"; body: Expr }>
+  /** A suspension, which `force` runs at most once. Every value of a coinductive type is one. `self` names it. */
+  | Readonly<{ kind: "delay"; self?: Local; body: Expr }>
   | Readonly<{ kind: "force"; suspension: Expr }>
   /** A call of the host's pure function number `index`. */
   | Readonly<{ kind: "foreign"; index: number; args: readonly Expr[] }>

@@ -36,7 +36,7 @@ export function subterms(expr: Expr): readonly Subterm[] {
     case "compare":
       return [expr.left, expr.right, expr.ifTrue, expr.ifFalse].map(plain);
     case "delay":
-      return [plain(expr.body)];
+      return [{ binds: expr.self ? [expr.self] : nothing, body: expr.body }];
     case "force":
       return [plain(expr.suspension)];
   }

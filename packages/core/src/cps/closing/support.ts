@@ -49,7 +49,7 @@ export class Support {
       const [waiting, forced] = writer.switch(writer.bind(this.#output.field(block, 0)), 1, 1);
       forced({ kind: "return", values: [content] });
       writer.hole = waiting;
-      const values = writer.call(this.callee(writer, content, 1), [erasedAtom]);
+      const values = writer.call(this.callee(writer, content, 1), [block]);
       writer.setField(block, 1, values[0]);
       writer.setField(block, 0, erasedAtom);
       writer.hole({ kind: "return", values });

@@ -2,14 +2,15 @@
 import { type Fault, isGuardFault, type Role } from "../../kernel/errors.ts";
 import { mkSort } from "../../kernel/term.ts";
 import type { Diagnostic } from "../diagnostic.ts";
+import { quote } from "../wording.ts";
 import { explainGuardFault } from "./guard-faults.ts";
 import { explainInductiveFault } from "./inductive-faults.ts";
-import { code, display, type Explanation, type FaultSetting, shortName } from "./wording.ts";
+import { display, type Explanation, type FaultSetting, shortName } from "./wording.ts";
 
 function describeRole(role: Role, { print }: FaultSetting): string {
   switch (role.kind) {
     case "argument":
-      return `Argument ${role.position + 1} of ${code(print(role.callee))}`;
+      return `Argument ${role.position + 1} of ${quote(print(role.callee))}`;
     case "branch":
       return `The branch for ${shortName(role.constructor)}`;
     case "body":
@@ -67,13 +68,13 @@ function explain(fault: Fault, setting: FaultSetting): Explanation {
         code: "proof-elimination",
         title: `A proof of ${shortName(fault.inductive)} can be matched only to build another proof`,
         notes: [
-          display(`This is matched to build something in ${code(print(mkSort(fault.sort)))}:`, print(fault.scrutinee)),
+          display(`This is matched to build something in ${quote(print(mkSort(fault.sort)))}:`, print(fault.scrutinee)),
           "Proofs are erased, so a program can learn from one neither which constructor built it nor what data it holds.",
         ],
         hint: "Use a type that carries data: `{A} + {B}` for `A \\/ B`, `{x | P x}` for `exists x, P x`.",
       };
     case "unknown-global":
-      return { code: "unbound-name", title: `${code(fault.name)} is not defined` };
+      return { code: "unbound-name", title: `${quote(fault.name)} is not defined` };
     case "already-declared":
       return { code: "already-declared", title: `${shortName(fault.name)} is already defined` };
     case "malformed":

@@ -1,7 +1,8 @@
 import type { GuardFault } from "../../kernel/errors.ts";
 import type { Span } from "../source.ts";
+import { listOf, quote } from "../wording.ts";
 import { callsOf, locateArgument } from "./recursive-calls.ts";
-import { code, display, type Explanation, type FaultSetting } from "./wording.ts";
+import { display, type Explanation, type FaultSetting } from "./wording.ts";
 
 const otherWays =
   "For any other recursion, add a `nat` argument that counts down, or use `Fix` with a well-founded order.";
@@ -13,21 +14,21 @@ function explainNotSmaller(
   fault: GuardFault & { kind: "not-smaller" },
   { print, syntax = [] }: FaultSetting,
 ): Explanation {
-  const parameter = code(fault.parameter.name);
+  const parameter = quote(fault.parameter.name);
   const argument = print(fault.argument);
   const smaller = fault.smaller.map(({ name }) => name).filter((name) => name !== "_");
   const span = locateArgument(callsOf(fault.callee, syntax), argument, smaller);
   const advice =
     smaller.length > 0
-      ? `Here ${smaller.map(code).join(" or ")} would do.`
+      ? `Here ${listOf(smaller.map(quote), "or")} would do.`
       : `Match on ${parameter}, and recurse on a variable that the pattern binds.`;
   return {
     code: "unguarded-recursion",
-    title: `Cannot show that ${code(fault.name)} terminates`,
+    title: `Cannot show that ${quote(fault.name)} terminates`,
     ...at(span, `this is not a smaller part of ${parameter}`),
     notes: [
       display(
-        `Each recursive call must be on a part of ${parameter}, but ${code(fault.callee)} is called on`,
+        `Each recursive call must be on a part of ${parameter}, but ${quote(fault.callee)} is called on`,
         argument,
       ),
     ],
@@ -37,7 +38,7 @@ function explainNotSmaller(
 
 export function explainGuardFault(fault: GuardFault, setting: FaultSetting): Explanation {
   const { print, syntax = [] } = setting;
-  const name = code(fault.name);
+  const name = quote(fault.name);
   const terminates = { code: "unguarded-recursion", title: `Cannot show that ${name} terminates` };
   switch (fault.kind) {
     case "not-smaller":
@@ -46,11 +47,11 @@ export function explainGuardFault(fault: GuardFault, setting: FaultSetting): Exp
       const [shortest] = callsOf(fault.callee, syntax).sort((left, right) => left.args.length - right.args.length);
       return {
         ...terminates,
-        ...at(shortest?.span, `${code(fault.parameter.name)} is not given here`),
+        ...at(shortest?.span, `${quote(fault.parameter.name)} is not given here`),
         notes: [
-          `${code(fault.callee)} is passed on without its decreasing argument, so it could be called on anything.`,
+          `${quote(fault.callee)} is passed on without its decreasing argument, so it could be called on anything.`,
         ],
-        hint: `Apply it to a part of ${code(fault.parameter.name)}.`,
+        hint: `Apply it to a part of ${quote(fault.parameter.name)}.`,
       };
     }
     case "no-structural-argument":
@@ -60,7 +61,7 @@ export function explainGuardFault(fault: GuardFault, setting: FaultSetting): Exp
         ...terminates,
         notes: [
           display(
-            `It recurses on ${code(fault.parameter.name)}, whose type is not declared with \`Inductive\`:`,
+            `It recurses on ${quote(fault.parameter.name)}, whose type is not declared with \`Inductive\`:`,
             print(fault.parameter.type),
           ),
         ],

@@ -3,6 +3,7 @@ import type { GlobalName, Term } from "../../kernel/term.ts";
 import type * as Ast from "../../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Span } from "../source.ts";
+import { quote } from "../wording.ts";
 
 export type FaultSetting = Readonly<{
   /** Of the declaration, or better its name. */
@@ -15,9 +16,7 @@ export type FaultSetting = Readonly<{
 /** Without `primary`, it is about the whole declaration. */
 export type Explanation = Omit<Diagnostic, "severity" | "primary"> & Partial<Pick<Diagnostic, "primary">>;
 
-export const code = (text: string): string => `\`${text}\``;
-
-export const shortName = (name: GlobalName): string => code(name.slice(name.lastIndexOf(".") + 1));
+export const shortName = (name: GlobalName): string => quote(name.slice(name.lastIndexOf(".") + 1));
 
 /** A sentence that introduces a term, with the term set off below it. */
 export const display = (lead: string, text: string): string => `${lead}\n${text.replace(/^/gm, "    ")}`;
