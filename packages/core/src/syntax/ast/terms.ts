@@ -1,5 +1,6 @@
 /** Gallina terms as written: names are unresolved, notations unexpanded, and parentheses gone. */
 import type { Span } from "../../diagnostics/source.ts";
+import type { ProofStep } from "./proofs.ts";
 
 type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; span: Span } & Fields>;
 
@@ -27,7 +28,8 @@ export type Term =
   /** `x`, `M.x`, or `@x` when `explicit`. */
   | Node<"reference", { name: string; explicit: boolean }>
   | Node<"sort", { sort: SortName }>
-  | Node<"hole">
+  /** `_`, or with `tactic`, `ltac:(…)`. */
+  | Node<"hole", { tactic?: ProofStep }>
   /** `- 3` is one negative numeral, as in Coq; `- (3)` and `- 0` are uses of the notation "- _". */
   | Node<"numeral", { value: Numeral }>
   /** `value` has its `""` undone. Coq's string is the UTF-8 encoding of it. */

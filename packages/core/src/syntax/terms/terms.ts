@@ -1,6 +1,7 @@
 /** The built-in syntax of terms, as productions that notations can share paths with. */
 import type { Argument, FieldValue, Implicitness, Term } from "../ast.ts";
 import type { Captures, Production } from "../grammar/table.ts";
+import { endsSentence } from "../lexer/lexer.ts";
 import type { Parser } from "../parser.ts";
 import { binders } from "./binders.ts";
 import { controlProductions } from "./control.ts";
@@ -15,6 +16,21 @@ export function reference(parser: Parser, start: number, explicit: boolean): Ter
   const name = parser.reference().text;
   refuseUniverses(parser);
   return { kind: "reference", span: parser.spanFrom(start), name, explicit };
+}
+
+function tacticTerm(parser: Parser): Term {
+  const { start } = parser.advance();
+  parser.advance();
+  const opening = parser.advance();
+  const identifiers: string[] = [];
+  for (let depth = 0; !endsSentence(parser.token) && (depth > 0 || !parser.at(")")); ) {
+    if (parser.atReference()) identifiers.push(parser.token.text);
+    const { kind, text } = parser.advance();
+    if (kind === "keyword") depth += text.split("(").length - text.split(")").length;
+  }
+  const tactic = { span: parser.spanFrom(opening.end), identifiers };
+  parser.expect(")", opening.start);
+  return { kind: "hole", span: parser.spanFrom(start), tactic };
 }
 
 function atom(parser: Parser): Term | undefined {
@@ -38,7 +54,7 @@ function atom(parser: Parser): Term | undefined {
     }
     case "ltac":
     case "ltac2":
-      if (parser.at(token.text, ":", "(")) parser.unsupported(`A term built by tactics (\`${token.text}:(…)\`)`);
+      if (parser.at(token.text, ":", "(")) return tacticTerm(parser);
   }
   return parser.atReference() ? reference(parser, token.start, false) : literal(parser);
 }

@@ -1,0 +1,34 @@
+/** A printed term, with the level that decides where it needs parentheses. */
+import type { ScopeName } from "../elaborator/globals.ts";
+import { box, type Doc, fill } from "./document.ts";
+import type { Access } from "./scope.ts";
+
+export const levels = {
+  atom: 0,
+  delimited: 1,
+  argument: 9,
+  application: 10,
+  negative: 35,
+  cast: 100,
+  top: 200,
+} as const;
+
+export type Printed = Readonly<{ doc: Doc; level: number }>;
+
+/** The scopes in which a term would be read: `head` for its outermost notation alone, and `stack` throughout. */
+export type Place = Readonly<{ head?: ScopeName | null; stack: readonly ScopeName[] }>;
+
+export const scopesOf = ({ head, stack }: Place): readonly ScopeName[] => (head ? [head, ...stack] : stack);
+
+export const subtermPlace = ({ stack }: Place): Place => ({ stack });
+export const typePlace = ({ stack }: Place): Place => ({ head: "type_scope", stack });
+
+export const atom = (doc: Doc): Printed => ({ doc, level: levels.atom });
+
+export const atLevel = (level: number, printed: Printed): Doc =>
+  printed.level <= level ? printed.doc : fill(1, "(", printed.doc, ")");
+
+export function delimited(printed: Printed, { delimiter }: Access): Printed {
+  if (!delimiter) return printed;
+  return { doc: box("fill", 0, [atLevel(levels.atom, printed), `%${delimiter.key}`]), level: levels.delimited };
+}
