@@ -1,1 +1,1 @@
-export {};
+export { type EmitOptions, emitWasm } from "./wasm/emit.ts";

@@ -1,5 +1,14 @@
 export * from "./abi.ts";
 export * as C from "./clight/build.ts";
+export * from "./clight/layout.ts";
+export { linkClight } from "./clight/link.ts";
 export type * as Clight from "./clight/syntax.ts";
 export { type Generated, generateClight } from "./codegen/generate.ts";
 export type { RuntimeState, Target } from "./codegen/target.ts";
+export { checkCminor } from "./cminor/check.ts";
+export * as Cminor from "./cminor/index.ts";
+export { linkCminor } from "./cminor/link.ts";
+export { lowerToCminor } from "./cminor/lower/program.ts";
+export { optimiseCminor } from "./cminor/optimise.ts";
+export { printCminor } from "./cminor/print.ts";
+export { type ParsedProgram, type ParseOptions, parseC } from "./c-parser/parse.ts";

@@ -1,7 +1,7 @@
 /** Constructors for Clight that work out each node's type. They insert no conversions, except where they say so. */
 import { builtinTypes } from "./builtins.ts";
 import type { BinaryOp, Builtin, Expr, IntType, Place, Stmt, SwitchCase, Temp, Type, UnaryOp } from "./syntax.ts";
-import { f64, i32, isize, pointerTo, sameType, usize, wrapTo } from "./types.ts";
+import { f64, i32, isFloating, isize, pointerTo, sameType, usize, wrapTo } from "./types.ts";
 
 export * from "./types.ts";
 
@@ -10,7 +10,11 @@ export const int = (type: IntType, value: bigint | number): Expr => ({
   type,
   value: wrapTo(type, BigInt(value)),
 });
-export const double = (value: number): Expr => ({ kind: "double", type: f64, value });
+export const double = (value: number, type: Type = f64): Expr => ({
+  kind: "double",
+  type,
+  value: type.kind === "float" ? Math.fround(value) : value,
+});
 export const sizeOf = (of: Type): Expr => ({ kind: "sizeof", type: usize, of });
 export const temp = (name: string, type: Type): Temp => ({ kind: "temp", type, name });
 export const global = (name: string, type: Type): Place => ({ kind: "global", type, name });
@@ -84,7 +88,7 @@ export function builtin(name: Builtin, ...args: readonly Expr[]): Expr {
 /** Whether a scalar is not zero, as an `int`. */
 export function truth(value: Expr): Expr {
   if ((value.kind === "binary" && isTest(value.op)) || (value.kind === "unary" && value.op === "!")) return value;
-  return binary("!=", value, value.type.kind === "double" ? double(0) : cast(value.type, int(i32, 0)));
+  return binary("!=", value, isFloating(value.type) ? double(0, value.type) : cast(value.type, int(i32, 0)));
 }
 
 export const likely = (test: Expr): Expr => builtin("likely", truth(test));

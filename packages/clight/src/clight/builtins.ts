@@ -19,6 +19,8 @@ export const builtinTypes: Readonly<Record<Builtin, FunctionType>> = {
   add_overflows: functionType([i64, i64], i32),
   sub_overflows: functionType([i64, i64], i32),
   mul_overflows: functionType([i64, i64], i32),
+  /** The upper half of the 128-bit product. */
+  mul_high: functionType([u64, u64], u64),
   sqrt: functionType([f64], f64),
   fabs: functionType([f64], f64),
   double_to_bits: functionType([f64], u64),

@@ -8,12 +8,13 @@
 export type IntWidth = 8 | 16 | 32 | 64 | "pointer";
 export type IntType = Readonly<{ kind: "int"; width: IntWidth; signed: boolean }>;
 export type PointerType = Readonly<{ kind: "pointer"; to: Type }>;
-export type FunctionType = Readonly<{ kind: "function"; params: readonly Type[]; result: Type }>;
+/** Only an external function can be variadic. */
+export type FunctionType = Readonly<{ kind: "function"; params: readonly Type[]; result: Type; variadic?: true }>;
 
 export type Type =
   | Readonly<{ kind: "void" }>
   | IntType
-  | Readonly<{ kind: "double" }>
+  | Readonly<{ kind: "float" | "double" }>
   | PointerType
   | Readonly<{ kind: "array"; of: Type; length: number }>
   /** A struct or a union, defined in `Program.structs`. */
@@ -53,6 +54,7 @@ export type Builtin =
   | "add_overflows"
   | "sub_overflows"
   | "mul_overflows"
+  | "mul_high"
   | "sqrt"
   | "fabs"
   | "double_to_bits"
@@ -68,6 +70,7 @@ export type Expr =
   | Place
   /** An integer within its type's range, or the null pointer. */
   | Readonly<{ kind: "int"; type: Type; value: bigint }>
+  /** A floating-point constant of either precision. */
   | Readonly<{ kind: "double"; type: Type; value: number }>
   | Readonly<{ kind: "sizeof"; type: Type; of: Type }>
   /** The address of an array is that of its first element, and has that type. */

@@ -3,6 +3,7 @@ import type { FunctionDefinition, FunctionType, IntType, IntWidth, PointerType, 
 export const intType = (width: IntWidth, signed: boolean): IntType => ({ kind: "int", width, signed });
 
 export const voidType: Type = { kind: "void" };
+export const f32: Type = { kind: "float" };
 export const f64: Type = { kind: "double" };
 export const i8 = intType(8, true);
 export const u8 = intType(8, false);
@@ -29,7 +30,9 @@ export const signatureOf = ({ params, result }: FunctionDefinition): FunctionTyp
     result,
   );
 
-export const isScalar = ({ kind }: Type): boolean => kind === "int" || kind === "double" || kind === "pointer";
+export const isFloating = ({ kind }: Type): boolean => kind === "double" || kind === "float";
+export const isArithmetic = (type: Type): boolean => type.kind === "int" || isFloating(type);
+export const isScalar = (type: Type): boolean => type.kind === "pointer" || isArithmetic(type);
 
 export const isNarrow = (type: Type): boolean => type.kind === "int" && (type.width === 8 || type.width === 16);
 
@@ -49,6 +52,7 @@ export function sameType(a: Type, b: Type): boolean {
   if (a === b) return true;
   switch (a.kind) {
     case "void":
+    case "float":
     case "double":
       return a.kind === b.kind;
     case "int":
@@ -62,6 +66,7 @@ export function sameType(a: Type, b: Type): boolean {
     case "function":
       return (
         b.kind === "function" &&
+        a.variadic === b.variadic &&
         sameType(a.result, b.result) &&
         a.params.length === b.params.length &&
         a.params.every((param, i) => sameType(param, b.params[i]))

@@ -1,0 +1,70 @@
+/** The module's index spaces: signatures, functions and the table, and the address of everything in memory. */
+import { Cminor } from "@bantam/clight";
+import { intrinsics } from "./opcodes.ts";
+
+export type Signature = Readonly<{ params: readonly Cminor.ValueType[]; returns?: Cminor.ValueType }>;
+
+export const signatureOfCall = ({ args, returns }: Cminor.Call): Signature => ({
+  params: args.map(({ type }) => type),
+  returns,
+});
+
+export const signatureOfFunction = ({ variables, paramCount, returns }: Cminor.FunctionDefinition): Signature => ({
+  params: variables.slice(0, paramCount),
+  returns,
+});
+
+export class Symbols {
+  readonly signatures: Signature[] = [];
+  /** The external functions that are not instructions. They come first among the functions. */
+  readonly imports = new Map<string, Signature>();
+  /** The program's table, followed by the other functions whose address is taken. */
+  readonly table: string[];
+  readonly #signatureIndices = new Map<string, number>();
+  readonly #functionIndices = new Map<string, number>();
+  readonly #addresses: Map<string, number>;
+
+  constructor(program: Cminor.Program, dataAddresses: ReadonlyMap<string, number>) {
+    const defined = new Set(program.functions.map(({ name }) => name));
+    for (const { body } of program.functions) {
+      Cminor.forEachStmt(body, (stmt) => {
+        if ((stmt.kind !== "call" && stmt.kind !== "tailCall") || stmt.callee.kind !== "symbol") return;
+        const { name } = stmt.callee;
+        if (!defined.has(name) && !intrinsics.has(name)) this.imports.set(name, signatureOfCall(stmt));
+      });
+    }
+    for (const name of [...this.imports.keys(), ...defined])
+      this.#functionIndices.set(name, this.#functionIndices.size);
+    this.table = [...program.table];
+    this.#addresses = new Map(dataAddresses);
+  }
+
+  signatureIndex(signature: Signature): number {
+    const key = `${signature.params}:${signature.returns}`;
+    const index = this.#signatureIndices.get(key) ?? this.signatures.push(signature) - 1;
+    this.#signatureIndices.set(key, index);
+    return index;
+  }
+
+  isFunction(name: string): boolean {
+    return this.#functionIndices.has(name);
+  }
+
+  functionIndex(name: string): number {
+    const index = this.#functionIndices.get(name);
+    if (index === undefined) throw new Error(`${name} is not defined`);
+    return index;
+  }
+
+  addressOf({ name, offset }: Cminor.Expr & { kind: "symbol" }): number {
+    let address = this.#addresses.get(name);
+    if (address === undefined) {
+      this.functionIndex(name);
+      // No function's address may be null, so position 0 is filled first.
+      if (this.table.length === 0) this.table.push(name);
+      address = this.table.push(name) - 1;
+      this.#addresses.set(name, address);
+    }
+    return address + offset;
+  }
+}

@@ -1,0 +1,43 @@
+import { byName, Layout, type Target } from "../../clight/layout.ts";
+import type * as Clight from "../../clight/syntax.ts";
+import { simplifyJumps } from "../passes/simplify-jumps.ts";
+import type { Data, DataItem, Program } from "../syntax.ts";
+import { ExpressionLowering } from "./expressions.ts";
+import { lowerFunction } from "./functions.ts";
+
+function lowerData({ name, type, init, readonly }: Clight.GlobalVariable, lowering: ExpressionLowering): Data {
+  const { layout } = lowering;
+  const items: DataItem[] = [];
+  const place = (part: Clight.Initialiser, partType: Clight.Type, offset: number): void => {
+    if (part.kind !== "items") {
+      const value = lowering.value(part);
+      if (value.kind !== "int" && value.kind !== "float" && value.kind !== "symbol") {
+        throw new Error(`The initialiser of ${name} is not constant`);
+      }
+      items.push({ offset, chunk: lowering.chunkOf(partType), value });
+    } else if (partType.kind === "array") {
+      const size = layout.sizeOf(partType.of);
+      for (const [i, item] of part.items.entries()) place(item, partType.of, offset + i * size);
+    } else if (partType.kind === "struct") {
+      const { fields } = layout.definitionOf(partType.name);
+      for (const [i, item] of part.items.entries()) {
+        place(item, fields[i].type, offset + layout.offsetOf(partType, fields[i].name));
+      }
+    }
+  };
+  if (init) place(init, type, 0);
+  const { size, align } = layout.shapeOf(type);
+  return { name, size, align, readonly: readonly ?? false, items };
+}
+
+export function lowerToCminor(program: Clight.Program, target: Target): Program {
+  const layout = new Layout(target, byName(program.structs));
+  const constants = new ExpressionLowering(layout);
+  return {
+    addressType: constants.addressType,
+    data: program.globals.map((variable) => lowerData(variable, constants)),
+    functions: program.functions.map((definition) => simplifyJumps(lowerFunction(definition, layout))),
+    table: program.table ?? [],
+    exports: program.exports,
+  };
+}
