@@ -6,7 +6,8 @@
 
 /** "pointer" is the width of an address: `size_t`, `uintptr_t` and `intptr_t`. */
 export type IntWidth = 8 | 16 | 32 | 64 | "pointer";
-export type IntType = Readonly<{ kind: "int"; width: IntWidth; signed: boolean }>;
+/** `boolean` marks `_Bool`, a byte to which only 0 and 1 are converted. */
+export type IntType = Readonly<{ kind: "int"; width: IntWidth; signed: boolean; boolean?: true }>;
 export type PointerType = Readonly<{ kind: "pointer"; to: Type }>;
 /** Only an external function can be variadic. */
 export type FunctionType = Readonly<{ kind: "function"; params: readonly Type[]; result: Type; variadic?: true }>;
@@ -120,7 +121,10 @@ export type FunctionDefinition = Readonly<{
   inline?: "always" | "never";
 }>;
 
-/** A constant expression, which may use addresses of globals; or the first items of an array or a struct. */
+/**
+ * A constant expression, which may use addresses of globals; or the first items of an array or a struct.
+ * No items at all make a zero of any type, and of the items of a union all but one are such zeros.
+ */
 export type Initialiser = Expr | Readonly<{ kind: "items"; items: readonly Initialiser[] }>;
 
 /** Whatever `init` leaves out is zero. */

@@ -13,6 +13,7 @@ export const i32 = intType(32, true);
 export const u32 = intType(32, false);
 export const i64 = intType(64, true);
 export const u64 = intType(64, false);
+export const bool: IntType = { ...u8, boolean: true };
 export const isize = intType("pointer", true);
 export const usize = intType("pointer", false);
 
@@ -56,7 +57,7 @@ export function sameType(a: Type, b: Type): boolean {
     case "double":
       return a.kind === b.kind;
     case "int":
-      return b.kind === "int" && a.width === b.width && a.signed === b.signed;
+      return b.kind === "int" && a.width === b.width && a.signed === b.signed && a.boolean === b.boolean;
     case "pointer":
       return b.kind === "pointer" && sameType(a.to, b.to);
     case "array":
