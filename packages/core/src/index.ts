@@ -19,6 +19,7 @@ export { printLambdaBox } from "./lambda-box/print.ts";
 export type * as LambdaBox from "./lambda-box/syntax.ts";
 export { AbsurdError, type ForeignFunction, IllFormedError, type Value } from "./lambda-box/value.ts";
 export * from "./natives/evaluate.ts";
+export * from "./natives/machine-numbers.ts";
 export * from "./natives/primitives.ts";
 export * from "./natives/semantics.ts";
 export * from "./natives/table.ts";

@@ -1,4 +1,6 @@
 /** The reference evaluator of closed code. Its stack is an array, and so is bounded only by memory. */
+
+import { evaluatePrimitive } from "../lambda-box/primitives.ts";
 import {
   AbsurdError,
   asInteger,
@@ -12,7 +14,7 @@ import {
   requireThat,
   type Value,
 } from "../lambda-box/value.ts";
-import { applyComparison, applyPrimitive } from "../natives/semantics.ts";
+import { applyComparison } from "../natives/semantics.ts";
 import type { Atom, Callee, Code, Operation, Program, Term, Test, Variable } from "./syntax.ts";
 
 export function evaluateClosed(
@@ -142,7 +144,7 @@ class Machine {
       case "captured":
         return asClosure(this.#value(operation.closure)).captured[operation.index];
       case "primitive":
-        return applyPrimitive(operation.op, this.#values(operation.args).map(asInteger));
+        return evaluatePrimitive(operation.op, this.#values(operation.args));
       case "slot":
         return this.#slots[operation.index];
     }

@@ -1,4 +1,6 @@
 /** The reference evaluator of CPS. Continuations live on the heap, so recursion is bounded only by memory. */
+
+import { evaluatePrimitive } from "../lambda-box/primitives.ts";
 import {
   AbsurdError,
   asInteger,
@@ -11,7 +13,7 @@ import {
   overwriteField,
   type Value,
 } from "../lambda-box/value.ts";
-import { applyComparison, applyPrimitive } from "../natives/semantics.ts";
+import { applyComparison } from "../natives/semantics.ts";
 import type { Atom, Branch, Call, Continuation, Fn, Let, Program, Target, Term, Variable } from "./syntax.ts";
 
 export function evaluateCps(
@@ -181,7 +183,7 @@ function operate({ operator }: Let, args: Value[]): Value {
     case "field":
       return fieldOf(args[0], operator.index);
     case "primitive":
-      return applyPrimitive(operator.op, args.map(asInteger));
+      return evaluatePrimitive(operator.op, args);
     case "delay":
       return new Suspension(args[0]);
   }

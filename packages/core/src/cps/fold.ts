@@ -3,7 +3,7 @@
  * is not an error: it just does not fold.
  */
 import { caseOf, type Data } from "../lambda-box/value.ts";
-import type { Primitive } from "../natives/primitives.ts";
+import { isArrayPrimitive, type Primitive } from "../natives/primitives.ts";
 import { applyComparison, applyPrimitive } from "../natives/semantics.ts";
 import { constant } from "./build.ts";
 import type { Atom, Branch, Operator } from "./syntax.ts";
@@ -36,6 +36,7 @@ export const isSameAtom = (first: Atom, second: Atom): boolean =>
   first === second || (first.kind === "constant" && second.kind === "constant" && first.value === second.value);
 
 function foldPrimitive(op: Primitive, args: readonly Atom[]): Atom | undefined {
+  if (isArrayPrimitive(op)) return undefined;
   const operands: bigint[] = [];
   for (const arg of args) {
     const value = integerOf(arg);

@@ -2,9 +2,11 @@
  * Translates λ□T to CPS, and constructors to the blocks and integers that represent them. It leaves administrative
  * redexes, such as `let k(x) = … in jump k(y)`, for the shrink reducer.
  */
+
 import { type Layout, layoutsOf, numberTypes } from "../lambda-box/layout.ts";
 import type * as LB from "../lambda-box/syntax.ts";
 import { IllFormedError, stringValue } from "../lambda-box/value.ts";
+import { encodeLiteral } from "../natives/machine-numbers.ts";
 import { takeCensus } from "./analysis/census.ts";
 import * as build from "./build.ts";
 import { Cursor } from "./build.ts";
@@ -167,7 +169,9 @@ class Translator {
       case "box":
         return build.box;
       case "number":
-        return build.constant(expr.value);
+      case "int":
+      case "float":
+        return build.constant(encodeLiteral(expr));
       case "string":
         return build.constant(stringValue(expr.bytes));
       case "local":

@@ -24,6 +24,8 @@ import { isLogical } from "./classify.ts";
 /** An expression that still lacks its last part. Long terms are long there, so that part is erased in a loop. */
 type Unfinished = Readonly<{ last: Term; finish: (last: Expr) => Expr }>;
 
+const listName = "Coq.Init.Datatypes.list";
+
 const box: Expr = { kind: "box" };
 
 const use = (local: Variable): Expr => ({ kind: "local", local });
@@ -87,6 +89,8 @@ export class TermEraser {
     if (term.kind === "lambda") return this.#lambda(term);
     if (term.kind === "let") return this.#lets(term);
     if (term.kind === "number") return { kind: "number", type: term.type, value: term.value };
+    if (term.kind === "int") return { kind: "int", value: term.value };
+    if (term.kind === "float") return { kind: "float", value: term.value };
     if (term.kind === "string") return { kind: "string", bytes: term.bytes };
     if (term.kind === "sort" || term.kind === "pi" || this.#isLogical(term)) return box;
     const head = headOf(term);
@@ -109,8 +113,18 @@ export class TermEraser {
         return this.#fix(term);
       case "cofix":
         return this.#cofix(term);
+      case "array":
+        return this.#array(term);
     }
     throw new Error(`Erasure met a term of kind "${term.kind}" that has no meaning at run time`);
+  }
+
+  #array({ elements, fallback }: TermOf<"array">): Expr {
+    const list = elements.reduceRight<Expr>(
+      (rest, element) => ({ kind: "construct", inductive: listName, index: 1, args: [this.erase(element), rest] }),
+      { kind: "construct", inductive: listName, index: 0, args: [] },
+    );
+    return { kind: "primitive", op: "arrayOfList", args: [this.erase(fallback), list] };
   }
 
   #withArguments(args: readonly Term[], build: (args: readonly Expr[]) => Expr): Expr | Unfinished {

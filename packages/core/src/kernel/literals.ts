@@ -1,5 +1,7 @@
 /** The meaning of compact literals: each is short for constructors of a library type, in Coq's order. */
 import { numberTypes } from "../lambda-box/layout.ts";
+import { floatName, intName } from "../natives/machine-numbers.ts";
+import { arrayName } from "../natives/primitives.ts";
 import {
   argsOf,
   type GlobalName,
@@ -18,9 +20,7 @@ import {
 
 export const boolName = "Coq.Init.Datatypes.bool";
 export const stringName = "Coq.Strings.String.string";
-export const intName = "Coq.Numbers.Cyclic.Int63.PrimInt63.int";
-export const floatName = "Coq.Floats.PrimFloat.float";
-export const arrayName = "Coq.Array.PArray.array";
+export { arrayName, floatName, intName };
 
 const numberTypeNames = Object.fromEntries([...numberTypes].map(([name, type]) => [type, name]));
 

@@ -1,6 +1,8 @@
 /** The reference evaluator of λ□T: a CEK machine, whose stack is an array and so is bounded only by memory. */
-import { applyComparison, applyPrimitive } from "../natives/semantics.ts";
+import { encodeLiteral } from "../natives/machine-numbers.ts";
+import { applyComparison } from "../natives/semantics.ts";
 import { type Constructors, constructorsOf } from "./constructors.ts";
+import { evaluatePrimitive } from "./primitives.ts";
 import type { Expr, GlobalName, Local, Program } from "./syntax.ts";
 import {
   AbsurdError,
@@ -170,11 +172,13 @@ class Machine {
         return this.#goTo(expr.branches[index].body, extend(scope, expr.branches[index].fields, fields));
       }
       case "number":
-        return expr.value;
+      case "int":
+      case "float":
+        return encodeLiteral(expr);
       case "string":
         return stringValue(expr.bytes);
       case "primitive":
-        return applyPrimitive(expr.op, operands.map(asInteger));
+        return evaluatePrimitive(expr.op, operands);
       case "compare": {
         const holds = applyComparison(expr.op, asInteger(operands[0]), asInteger(operands[1]));
         return this.#goTo(holds ? expr.ifTrue : expr.ifFalse, scope);

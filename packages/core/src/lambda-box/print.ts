@@ -42,7 +42,15 @@ function printType(type: ErasedType, variables: readonly string[], isArgument = 
   }
 }
 
-const atomicKinds: ReadonlySet<Expr["kind"]> = new Set(["box", "local", "global", "string", "absurd", "primitive"]);
+const atomicKinds: ReadonlySet<Expr["kind"]> = new Set([
+  "box",
+  "local",
+  "global",
+  "int",
+  "string",
+  "absurd",
+  "primitive",
+]);
 
 /** Prints one definition, numbering the variables that share a name. */
 class ExprPrinter {
@@ -96,6 +104,10 @@ class ExprPrinter {
       }
       case "number":
         return `${expr.value}`;
+      case "int":
+        return `${expr.value}%uint63`;
+      case "float":
+        return `${Object.is(expr.value, -0) ? "-0" : expr.value}%float`;
       case "string":
         return JSON.stringify(expr.bytes);
       case "primitive":

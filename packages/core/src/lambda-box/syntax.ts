@@ -29,6 +29,9 @@ export type Expr =
   /** `branches[i]` handles constructor i. */
   | Readonly<{ kind: "match"; inductive: GlobalName; on: Expr; branches: readonly Branch[] }>
   | Readonly<{ kind: "number"; type: NumberType; value: bigint }>
+  /** Literals of the primitive types. An `int` is from 0 to 2^63 - 1. */
+  | Readonly<{ kind: "int"; value: bigint }>
+  | Readonly<{ kind: "float"; value: number }>
   /** A `string` literal, with one code unit from 0 to 255 for each byte. */
   | Readonly<{ kind: "string"; bytes: string }>
   | Readonly<{ kind: "primitive"; op: Primitive; args: readonly Expr[] }>

@@ -1,4 +1,5 @@
 /** Generic walks over λ□T. None of them recurses, so a list literal may be as long as it likes. */
+import { encodeLiteral } from "../natives/machine-numbers.ts";
 import type { Expr, Local } from "./syntax.ts";
 
 /** An immediate subterm, with the variables that its parent binds around it. */
@@ -13,6 +14,8 @@ export function subterms(expr: Expr): readonly Subterm[] {
     case "local":
     case "global":
     case "number":
+    case "int":
+    case "float":
     case "string":
     case "absurd":
       return [];
@@ -68,7 +71,9 @@ function detailOf(expr: Expr): string | number | bigint | undefined {
     case "match":
       return expr.inductive;
     case "number":
-      return expr.value;
+    case "int":
+    case "float":
+      return encodeLiteral(expr);
     case "string":
       return expr.bytes;
     case "primitive":

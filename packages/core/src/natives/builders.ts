@@ -1,5 +1,6 @@
 /** A small vocabulary for writing native definitions in λ□T. An operand that is used twice must be a variable. */
 import type { ErasedType, Expr, GlobalName, Local } from "../lambda-box/syntax.ts";
+import { floatName, intName } from "./machine-numbers.ts";
 import type { Comparison, Primitive } from "./primitives.ts";
 
 export type Operand = Expr | bigint;
@@ -33,6 +34,8 @@ export const positive = data("Coq.Numbers.BinNums.positive");
 export const N = data("Coq.Numbers.BinNums.N");
 export const Z = data("Coq.Numbers.BinNums.Z");
 export const ascii = data("Coq.Strings.Ascii.ascii");
+export const int = data(intName);
+export const float = data(floatName);
 export const bool = data(boolName);
 export const comparison = data(comparisonName);
 export const sumbool = data(sumboolName);
@@ -42,6 +45,9 @@ export const prod = (first: ErasedType, second: ErasedType): ErasedType => data(
 /** All number types are one at run time, so literals are written as `Z`. */
 export const expr = (operand: Operand): Expr =>
   typeof operand === "bigint" ? { kind: "number", type: "Z", value: operand } : operand;
+
+export const intLiteral = (value: bigint): Expr => ({ kind: "int", value });
+export const floatLiteral = (value: number): Expr => ({ kind: "float", value });
 
 export const variable = (local: Local): Expr => ({ kind: "local", local });
 
@@ -58,6 +64,10 @@ export const shiftLeft = primitive("shiftLeft");
 export const shiftRight = primitive("shiftRight");
 export const bitLength = primitive("bitLength");
 
+/** Chooses by comparing two values of one type. */
+export type Branching = (left: Expr, right: Expr, ifTrue: Operand, ifFalse: Operand) => Expr;
+
+/** The same for exact integers, which may be literals. */
 export type Conditional = (left: Operand, right: Operand, ifTrue: Operand, ifFalse: Operand) => Expr;
 
 const conditional =

@@ -1,11 +1,13 @@
 /** Runs a native on literals, which spares the kernel from unfolding arithmetic one constructor at a time. */
 import { numberTypes } from "../lambda-box/layout.ts";
-import type { ErasedType, Expr, GlobalName, Local, NumberType } from "../lambda-box/syntax.ts";
+import type { ErasedType, Expr, GlobalName, Local } from "../lambda-box/syntax.ts";
+import { decodeFloat, decodeInt, encodeLiteral, floatName, intName, type NativeLiteral } from "./machine-numbers.ts";
+import { isArrayPrimitive } from "./primitives.ts";
 import { applyComparison, applyPrimitive } from "./semantics.ts";
 import { nativeDefinition } from "./table.ts";
 
 export type NativeValue =
-  | Readonly<{ kind: "number"; type: NumberType; value: bigint }>
+  | NativeLiteral
   /** `parameters` are the inductive's own, each a type without parameters: `@pair Z Z` has two. */
   | Readonly<{
       kind: "construct";
@@ -16,25 +18,26 @@ export type NativeValue =
     }>;
 
 export type NativeEvaluator = Readonly<{
-  params: readonly NumberType[];
+  arity: number;
   /** Throws `NumberTooLargeError` rather than build a huge result. */
-  run: (args: readonly bigint[]) => NativeValue;
+  run: (args: readonly NativeLiteral[]) => NativeValue;
 }>;
 
 type Variables = Map<Local, bigint>;
 type DataType = Extract<ErasedType, { kind: "data" }>;
 
-const numberTypeOf = (type: ErasedType): NumberType | undefined =>
-  type.kind === "data" ? numberTypes.get(type.name) : undefined;
+const hasLiterals = (type: ErasedType): boolean =>
+  type.kind === "data" && (numberTypes.has(type.name) || type.name === intName || type.name === floatName);
 
-const proofFreeTypes: ReadonlySet<GlobalName> = new Set([
-  ...numberTypes.keys(),
-  "Coq.Init.Datatypes.bool",
-  "Coq.Init.Datatypes.comparison",
-  "Coq.Init.Datatypes.prod",
-]);
+function decodeLiteral({ name }: DataType, value: bigint): NativeLiteral {
+  const type = numberTypes.get(name);
+  if (type !== undefined) return { kind: "number", type, value };
+  return name === intName ? { kind: "int", value: decodeInt(value) } : { kind: "float", value: decodeFloat(value) };
+}
 
-const isProofFree = (type: ErasedType): type is DataType => type.kind === "data" && proofFreeTypes.has(type.name);
+/** The decisions are the only results that hold a proof. */
+const isProofFree = (type: ErasedType): type is DataType =>
+  type.kind === "data" && !type.name.startsWith("Coq.Init.Specif.");
 
 /** Follows bindings and comparisons to the expression that gives the result. */
 function chooseResult(start: Expr, variables: Variables): Expr {
@@ -56,8 +59,8 @@ function chooseResult(start: Expr, variables: Variables): Expr {
 
 function evaluateNumber(start: Expr, variables: Variables): bigint {
   const expr = chooseResult(start, variables);
-  if (expr.kind === "number") return expr.value;
-  if (expr.kind === "primitive")
+  if (expr.kind === "number" || expr.kind === "int" || expr.kind === "float") return encodeLiteral(expr);
+  if (expr.kind === "primitive" && !isArrayPrimitive(expr.op))
     return applyPrimitive(
       expr.op,
       expr.args.map((arg) => evaluateNumber(arg, variables)),
@@ -68,8 +71,7 @@ function evaluateNumber(start: Expr, variables: Variables): bigint {
 }
 
 function evaluateAs(type: DataType, start: Expr, variables: Variables): NativeValue {
-  const numberType = numberTypeOf(type);
-  if (numberType !== undefined) return { kind: "number", type: numberType, value: evaluateNumber(start, variables) };
+  if (hasLiterals(type)) return decodeLiteral(type, evaluateNumber(start, variables));
   const expr = chooseResult(start, variables);
   if (expr.kind !== "construct") throw new Error(`A native gives "${expr.kind}" where a ${type.name} is expected`);
   const parameters = type.args.filter(isProofFree);
@@ -80,13 +82,11 @@ function evaluateAs(type: DataType, start: Expr, variables: Variables): NativeVa
 function makeEvaluator(name: GlobalName): NativeEvaluator | undefined {
   const native = nativeDefinition(name);
   if (native === undefined) return undefined;
-  const { result, body } = native;
-  const params = native.params.flatMap((type) => numberTypeOf(type) ?? []);
-  if (params.length < native.params.length || !isProofFree(result)) return undefined;
-  return {
-    params,
-    run: (args) => evaluateAs(result, body.body, new Map(body.params.map((local, index) => [local, args[index]]))),
-  };
+  const { params, result, body } = native;
+  if (!params.every(hasLiterals) || !isProofFree(result)) return undefined;
+  const run = (args: readonly NativeLiteral[]): NativeValue =>
+    evaluateAs(result, body.body, new Map(body.params.map((local, index) => [local, encodeLiteral(args[index])])));
+  return { arity: params.length, run };
 }
 
 const evaluators = new Map<GlobalName, NativeEvaluator | undefined>();

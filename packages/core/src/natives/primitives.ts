@@ -1,8 +1,7 @@
-/**
- * The operations that every back end provides, with their arities. `nat`, `positive`, `N`, `Z` and `ascii` are all
- * exact integers at run time, so one set serves them all. Each is total and pure.
- */
-export const primitiveArity = {
+/** The operations that every back end provides, with their arities. Each is total and pure. */
+
+/** `nat`, `positive`, `N`, `Z` and `ascii` are all exact integers at run time, so one set serves them all. */
+const integerArity = {
   add: 2,
   sub: 2,
   mul: 2,
@@ -31,7 +30,83 @@ export const primitiveArity = {
   bitLength: 1,
 } as const;
 
-export type Primitive = keyof typeof primitiveArity;
+/** Coq's `int`: 63 bits, read as unsigned, that wrap around. */
+const intArity = {
+  /** The lowest 63 bits of an exact integer. */
+  intOfInteger: 1,
+  /** The exact integer that the bits spell, without and with a sign. */
+  intUnsigned: 1,
+  intSigned: 1,
+  intAdd: 2,
+  intSub: 2,
+  intMul: 2,
+  /** The bits of the product above the lowest 63. */
+  intMulHigh: 2,
+  /** `intDiv x 0 = 0` and `intMod x 0 = x`. */
+  intDiv: 2,
+  intMod: 2,
+  intAnd: 2,
+  intOr: 2,
+  intXor: 2,
+  /** 0 for a count of 63 or more. */
+  intShiftLeft: 2,
+  intShiftRight: 2,
+} as const;
 
-/** Comparisons of two integers. They give no value: code branches on them. */
+/** Coq's `float`: IEEE 754 doubles, rounding to nearest. */
+const floatArity = {
+  floatAdd: 2,
+  floatSub: 2,
+  floatMul: 2,
+  floatDiv: 2,
+  floatNegate: 1,
+  floatAbs: 1,
+  floatSqrt: 1,
+  /** The exact integer 1 if the comparison holds, and otherwise 0. */
+  floatEqual: 2,
+  floatLess: 2,
+  floatLessOrEqual: 2,
+  /** The nearest to an `int`. */
+  floatOfInt: 1,
+  /** The 63 bits after the sign, as an `int`, and back. Those of a NaN are not specified. */
+  floatMagnitude: 1,
+  floatOfMagnitude: 1,
+} as const;
+
+/**
+ * Coq's persistent `array`. Only the version that was last used holds the elements, and using another moves them
+ * there, a step for each `arraySet` in between. So reordering or sharing these operations keeps the answer, but can
+ * cost much time.
+ */
+const arrayArity = {
+  /** From an `int` length, cut to `maximumArrayLength`, and the default, which is every element too. */
+  arrayMake: 2,
+  /** From the default and a `list` of the elements. */
+  arrayOfList: 2,
+  /** Out of bounds, `arrayGet` gives the default and `arraySet` the same array. */
+  arrayGet: 2,
+  arraySet: 3,
+  arrayLength: 1,
+  arrayDefault: 1,
+  arrayCopy: 1,
+} as const;
+
+export const arrayName = "Coq.Array.PArray.array";
+export const maximumArrayLength = 4_194_303;
+
+export const primitiveArity = { ...integerArity, ...intArity, ...floatArity, ...arrayArity };
+
+export type IntegerPrimitive = keyof typeof integerArity;
+export type IntPrimitive = keyof typeof intArity;
+export type FloatPrimitive = keyof typeof floatArity;
+export type ArrayPrimitive = keyof typeof arrayArity;
+/** Its operands and its result are integers after λ□T, which is what `machine-numbers.ts` is for. */
+export type ScalarPrimitive = IntegerPrimitive | IntPrimitive | FloatPrimitive;
+export type Primitive = ScalarPrimitive | ArrayPrimitive;
+
+export const isIntPrimitive = (op: Primitive): op is IntPrimitive => op in intArity;
+export const isFloatPrimitive = (op: Primitive): op is FloatPrimitive => op in floatArity;
+export const isArrayPrimitive = (op: Primitive): op is ArrayPrimitive => op in arrayArity;
+
+/** Comparisons of two exact integers. They give no value: code branches on them. */
 export type Comparison = "equal" | "less" | "lessOrEqual";

@@ -1,5 +1,6 @@
 /** What each primitive means. The kernel, the constant folder and the reference evaluators all compute with these. */
-import type { Comparison, Primitive } from "./primitives.ts";
+import { floatMeanings, intMeanings, type Meaning } from "./machine-numbers.ts";
+import type { Comparison, ScalarPrimitive } from "./primitives.ts";
 
 /** The compiler refuses to compute a number with more binary digits than this (about 20 million decimal ones). */
 export const maximumNumberBits = 2 ** 26;
@@ -74,7 +75,9 @@ function sqrt(x: bigint): bigint {
   }
 }
 
-const meanings: Readonly<Record<Primitive, (x: bigint, y: bigint) => bigint>> = {
+const meanings: Readonly<Record<ScalarPrimitive, Meaning>> = {
+  ...intMeanings,
+  ...floatMeanings,
   add: (x, y) => x + y,
   sub: (x, y) => x - y,
   mul,
@@ -94,7 +97,7 @@ const meanings: Readonly<Record<Primitive, (x: bigint, y: bigint) => bigint>> = 
 };
 
 /** Throws `NumberTooLargeError`, at once, rather than build a huge result. */
-export const applyPrimitive = (op: Primitive, args: readonly bigint[]): bigint => meanings[op](args[0], args[1]);
+export const applyPrimitive = (op: ScalarPrimitive, args: readonly bigint[]): bigint => meanings[op](args[0], args[1]);
 
 export function applyComparison(op: Comparison, left: bigint, right: bigint): boolean {
   switch (op) {

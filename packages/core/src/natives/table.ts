@@ -1,6 +1,9 @@
 /** The library constants that run natively: the one table that the kernel, the optimiser and the tests all read. */
 import type { ErasedType, Expr, GlobalName } from "../lambda-box/syntax.ts";
 import { expr, ifEqual, N, positive, type Recipe, type Recipes, variable } from "./builders.ts";
+import { arrayModule } from "./definitions/array.ts";
+import { primFloatModule } from "./definitions/float.ts";
+import { intConversions, primInt63Module } from "./definitions/int.ts";
 import { decider } from "./definitions/shared.ts";
 import { zDeciders, zModule } from "./definitions/signed.ts";
 import { asciiModule, natDeciders, natModule, nModule, positiveModule } from "./definitions/unsigned.ts";
@@ -23,6 +26,10 @@ const groups = (): readonly (readonly [Recipes, ...string[]])[] => [
   [zModule(), "ZArith.BinIntDef.Z", "ZArith.BinInt.Z"],
   [zDeciders(), "ZArith"],
   [asciiModule(), "Strings.Ascii"],
+  [primInt63Module(), "Numbers.Cyclic.Int63.PrimInt63"],
+  [intConversions(), "Numbers.Cyclic.Int63"],
+  [primFloatModule(), "Floats.PrimFloat"],
+  [arrayModule(), "Array.PArray"],
 ];
 
 let recipesByName: Map<GlobalName, Recipe> | undefined;

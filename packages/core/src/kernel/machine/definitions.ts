@@ -3,6 +3,7 @@ import type { Context } from "../context.ts";
 import type { Constant } from "../declaration.ts";
 import { sameTerm } from "../equality.ts";
 import { type Fix, type GlobalName, type Local, mkFix, type Recursive, type Term } from "../term.ts";
+import { arrayNative } from "./arrays.ts";
 import { Closure } from "./closure.ts";
 import { arithmeticNative, type Native } from "./natives.ts";
 
@@ -80,6 +81,8 @@ export class Definitions {
     const { delta = true } = this.#flags;
     if (!(typeof delta === "boolean" ? delta : delta(name))) return undefined;
     if (constant.body.kind === "skipped" && constant.body.transparent) this.#cx.onSkipped?.(name);
+    if (constant.body.kind === "primitive")
+      return { value: undefined, namedFix: undefined, native: arrayNative(name) ?? arithmeticNative(name) };
     const body = this.#bodyOf(constant);
     if (!body) return undefined;
     const namedFix = asNamedFix(name, body);

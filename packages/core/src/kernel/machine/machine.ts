@@ -247,7 +247,7 @@ export class Machine {
     if (next instanceof Closure) return this.#enter(next, this.#term);
     this.spend(this.#operands.length);
     this.#operands = undefined;
-    const result = next ? run(args) : undefined;
+    const result = next ? run(args, (steps) => this.spend(steps)) : undefined;
     if (!result) return false;
     this.#args.length -= arity;
     return this.#continueWith(result);

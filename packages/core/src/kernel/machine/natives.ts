@@ -1,9 +1,20 @@
 /** Constants that the machine computes directly when their arguments are literals. */
 import { numberTypes } from "../../lambda-box/layout.ts";
 import { type NativeValue, nativeEvaluator } from "../../natives/evaluate.ts";
+import { floatName, intName, type NativeLiteral } from "../../natives/machine-numbers.ts";
 import { NumberTooLargeError } from "../../natives/semantics.ts";
 import { boolName, join } from "../literals.ts";
-import { type GlobalName, mkApp, mkConstructor, mkInductive, mkNumber, type Term } from "../term.ts";
+import {
+  type GlobalName,
+  mkApp,
+  mkConstant,
+  mkConstructor,
+  mkFloat,
+  mkInductive,
+  mkInt,
+  mkNumber,
+  type Term,
+} from "../term.ts";
 import { Closure, isData, noArgs } from "./closure.ts";
 
 export type Native = Readonly<{
@@ -11,12 +22,15 @@ export type Native = Readonly<{
   /** The positions of the arguments that must be literals. */
   strict: readonly number[];
   /** Gives undefined to have the constant unfolded instead. */
-  run: (args: readonly Closure[]) => Closure | undefined;
+  run: (args: readonly Closure[], spend: (steps: number) => void) => Closure | undefined;
 }>;
+
+const typeNamed = (name: GlobalName): Term => (name === intName || name === floatName ? mkConstant : mkInductive)(name);
 
 function termOf(value: NativeValue): Term {
   if (value.kind === "number") return mkNumber(value.type, value.value);
-  const args = [...value.parameters.map(mkInductive), ...value.args.map(termOf)];
+  if (value.kind !== "construct") return value.kind === "int" ? mkInt(value.value) : mkFloat(value.value);
+  const args = [...value.parameters.map(typeNamed), ...value.args.map(termOf)];
   return mkApp(mkConstructor(value.inductive, value.index), args);
 }
 
@@ -24,10 +38,10 @@ export function arithmeticNative(name: GlobalName): Native | undefined {
   const evaluator = nativeEvaluator(name);
   if (!evaluator) return undefined;
   const run = (args: readonly Closure[]): Closure | undefined => {
-    const values: bigint[] = [];
+    const values: NativeLiteral[] = [];
     for (const { term } of args) {
-      if (term.kind !== "number") return undefined;
-      values.push(term.value);
+      if (term.kind !== "number" && term.kind !== "int" && term.kind !== "float") return undefined;
+      values.push(term);
     }
     try {
       return new Closure(termOf(evaluator.run(values)));
@@ -36,7 +50,8 @@ export function arithmeticNative(name: GlobalName): Native | undefined {
       throw error;
     }
   };
-  return { arity: evaluator.params.length, strict: evaluator.params.map((_, position) => position), run };
+  const { arity } = evaluator;
+  return { arity, strict: Array.from({ length: arity }, (_, position) => position), run };
 }
 
 /** A `bool` counts, since it is a digit of an `ascii`. */

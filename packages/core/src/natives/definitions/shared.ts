@@ -3,10 +3,10 @@ import type { ErasedType, Expr } from "../../lambda-box/syntax.ts";
 import {
   add,
   and,
+  type Branching,
   bind,
   bitLength,
   bool,
-  type Conditional,
   comparison,
   Eq,
   Gt,
@@ -40,10 +40,10 @@ export const binary = (type: ErasedType, body: Recipe["body"]): Recipe => recipe
 /** A conversion that keeps the value, and so costs nothing. */
 export const inclusion = (from: ErasedType, to: ErasedType): Recipe => recipe([from], to, (x) => x);
 
-export const test = (type: ErasedType, branch: Conditional): Recipe =>
+export const test = (type: ErasedType, branch: Branching): Recipe =>
   recipe([type, type], bool, (x, y) => branch(x, y, yes, no));
 
-export const decider = (type: ErasedType, branch: Conditional): Recipe =>
+export const decider = (type: ErasedType, branch: Branching): Recipe =>
   recipe([type, type], sumbool, (x, y) => branch(x, y, left, right));
 
 export const atLeast = (floor: bigint, x: Expr): Expr => ifLess(x, floor, floor, x);
