@@ -13,12 +13,13 @@ export type Variable = Readonly<{ id: number; name: string }>;
 
 /** What a hole stands for, so that a message can name it when it stays empty. */
 export type HoleOrigin =
-  | Readonly<{ kind: "written" }>
+  /** `_`, or `ltac:(…)`. */
+  | Readonly<{ kind: "written" | "tactic" }>
   | Readonly<{ kind: "argument"; name: string; callee: string }>
-  | Readonly<{ kind: "binder-type" | "field"; name: string }>
-  /** `ltac:(…)`. */
-  | Readonly<{ kind: "tactic" }>
-  | Readonly<{ kind: "type" }>;
+  | Readonly<{ kind: "binder-type" | "field" | "result"; name: string }>
+  /** The type of the branches that the indices of a family rule out. */
+  | Readonly<{ kind: "unreachable" }>
+  | Readonly<{ kind: "type" | "cast" }>;
 
 /** With a `value`, it is a `let`. */
 export type Prebinder = Readonly<{
@@ -101,3 +102,12 @@ export type Unlocated<T> = T extends Term
 
 /** The body of a notation or an abbreviation, whose parameters are variables. It is plain data. */
 export type Template = Unlocated<Preterm>;
+
+export function applyPreterm(head: Preterm, args: readonly Preterm[], span: Span): Preterm {
+  if (args.length === 0) return head;
+  return head.kind === "app" ? { ...head, span, args: [...head.args, ...args] } : { kind: "app", span, head, args };
+}
+
+let variableCount = 0;
+
+export const freshVariable = (name: string): Variable => ({ id: variableCount++, name });

@@ -182,9 +182,15 @@ export const convertible = (cx: Context, left: Term, right: Term): boolean => co
 
 export const subtype = (cx: Context, actual: Term, expected: Term): boolean => convert(cx, actual, expected, true);
 
+const comparePropness: CompareSorts = (lower, upper, cumulative) =>
+  isPropSort(lower) ? cumulative || isPropSort(upper) : !isPropSort(upper);
+
+export const convertibleButForUniverses = (cx: Context, left: Term, right: Term): boolean =>
+  convert(cx, left, right, false, comparePropness);
+
 /** Whether a failure of `subtype` is only a matter of universes. */
 export const subtypeButForUniverses = (cx: Context, actual: Term, expected: Term): boolean =>
-  convert(cx, actual, expected, true, (lower, upper) => isPropSort(lower) || !isPropSort(upper));
+  convert(cx, actual, expected, true, comparePropness);
 
 /** A skipped `Defined` proof that stops a failing comparison: with its body, Coq might succeed. */
 export function skippedProofBetween(cx: Context, actual: Term, expected: Term): GlobalName | undefined {

@@ -1,0 +1,92 @@
+/** The end of a command's inference: whatever is still open is settled, or reported. */
+import type { Span } from "../../diagnostics/source.ts";
+import { subtype } from "../../kernel/conversion.ts";
+import { isProposition, typeOf } from "../../kernel/retype.ts";
+import { assumptionsOf } from "../../kernel/telescope.ts";
+import { hasMeta, type Meta, mkApp, mkConstant, type Term } from "../../kernel/term.ts";
+import { indent, refuse } from "../errors.ts";
+import type { HoleOrigin } from "../preterm.ts";
+import { Scope } from "../unification/scope.ts";
+import type { Elaboration } from "./elaboration.ts";
+import { classOfHole, refuseMissingInstance, tryInstances } from "./instances.ts";
+
+/** Gives a lemma with this statement, whose proof is left to Coq. */
+export type Admit = (statement: Term, span: Span) => Term;
+
+/** The type of a branch that cannot be reached. */
+export const unreachableName = "Coq.Init.Datatypes.IDProp";
+export const unreachableType = mkConstant(unreachableName);
+export const unreachableValue = mkConstant("Coq.Init.Datatypes.idProp");
+
+function describe(origin: HoleOrigin): Readonly<{ title: string; hint: string }> {
+  switch (origin.kind) {
+    case "argument":
+      return {
+        title: `Cannot infer the implicit argument \`${origin.name}\` of \`${origin.callee}\``,
+        hint:
+          origin.name === "_"
+            ? "Add a type annotation."
+            : `Add a type annotation, or pass it by name: \`(${origin.name} := …)\`.`,
+      };
+    case "binder-type":
+      return { title: `Cannot infer the type of \`${origin.name}\``, hint: `Write it: \`(${origin.name} : …)\`.` };
+    case "result":
+      return { title: `Cannot infer what \`${origin.name}\` returns`, hint: "Write its type after its parameters." };
+    case "field":
+      return { title: `The field \`${origin.name}\` is missing`, hint: `Add \`${origin.name} := …\`.` };
+    case "written":
+      return { title: "Cannot infer what this `_` stands for", hint: "Write it out." };
+    default:
+      return { title: "Cannot infer a type here", hint: "Add a type annotation." };
+  }
+}
+
+function refuseUnsolved(el: Elaboration, unsolved: readonly Meta[]): never {
+  const instance = unsolved.find((meta) => classOfHole(el, meta) && !hasMeta(el.metas.zonk(el.metas.type(meta))));
+  const meta = instance ?? unsolved.find((each) => el.metas.hole(each).origin.kind !== "type") ?? unsolved[0];
+  const { span, origin, type } = el.metas.hole(meta);
+  if (origin.kind === "tactic")
+    refuse(span, "unsupported", "`ltac:(…)` that builds more than a proof needs the Coq front end");
+  if (classOfHole(el, meta)) refuseMissingInstance(el, meta);
+  const { title, hint } = describe(origin);
+  const notes = el.metas.zonk(type).kind === "sort" ? undefined : [`Its type is\n${indent(el.show(type))}`];
+  return refuse(span, "unsolved-hole", title, { notes, hint });
+}
+
+function admitProofs(el: Elaboration, admit: Admit, isAdmitted: (origin: HoleOrigin) => boolean): void {
+  for (const meta of el.metas.unsolved()) {
+    const { scope, type, span, origin } = el.metas.hole(meta);
+    if (!isAdmitted(origin) || !isProposition(el.kernel, type)) continue;
+    // A proof may not call the function that it is part of: the guard condition would not allow it.
+    const locals = scope
+      .since(Scope.empty)
+      .filter((local) => !el.recursive.has(local) || el.metas.mentions(type, [local]));
+    const statement = el.metas.piOver(locals, type);
+    if (!hasMeta(statement)) el.metas.define(meta, mkApp(admit(statement, span), assumptionsOf(locals)));
+  }
+}
+
+/** With `holesAreGoals`, any proof that is missing is admitted; without, only those that `ltac:(…)` stands for. */
+export function finish(el: Elaboration, admit: Admit | undefined, holesAreGoals: boolean): void {
+  do el.guess();
+  while (tryInstances(el));
+  for (const meta of el.metas.unsolved()) {
+    const { origin, scope, span } = el.metas.hole(meta);
+    if (origin.kind === "unreachable") el.fits(scope, unreachableType, meta, span);
+  }
+  if (admit) admitProofs(el, admit, (origin) => holesAreGoals || origin.kind === "tactic");
+  const unsolved = el.metas.unsolved();
+  const isInstanceMissing = unsolved.some((meta) => classOfHole(el, meta));
+  const stuck = el.postponed.find((equation) => !el.unifyNow(equation));
+  if (stuck && !isInstanceMissing)
+    refuse(stuck.span, "type-mismatch", "Cannot make these two agree", {
+      notes: [`${indent(el.show(stuck.left))}\nand\n${indent(el.show(stuck.right))}`],
+      hint: "Writing out an implicit argument or a type may help.",
+    });
+  if (unsolved.length > 0) refuseUnsolved(el, unsolved);
+  for (const meta of el.metas.select(({ origin }) => origin.kind === "cast")) {
+    const { type, span } = el.metas.hole(meta);
+    if (!subtype(el.kernel, typeOf(el.kernel, el.metas.zonk(meta)), type))
+      refuse(span, "universe-inconsistency", `This is too large to be of type \`${el.show(type)}\``);
+  }
+}

@@ -1,0 +1,117 @@
+/** `match`: its subjects are typed, then its branches are checked against each likely return type until one works. */
+import { CompileError } from "../../diagnostics/diagnostic.ts";
+import { asInductive } from "../../kernel/inductive-types.ts";
+import { whnfCore } from "../../kernel/reduce.ts";
+import { headOf, type Term } from "../../kernel/term.ts";
+import { refuse } from "../errors.ts";
+import { coerce, insisting } from "../inference/coercions.ts";
+import type { Elaboration, Expected, Reason, Typed } from "../inference/elaboration.ts";
+import { elaborate } from "../inference/terms.ts";
+import type { Prepattern, Preterm, PretermOf, Subject } from "../preterm.ts";
+import type { Scope } from "../unification/scope.ts";
+import { compileMatrix } from "./compile.ts";
+import { inferredMotives, type Motive, writtenMotive } from "./return-type.ts";
+import { expandAlternatives, type Row } from "./rows.ts";
+import { atActuals, type Column, columnFor, fitToInductive, inductiveOfPattern } from "./subjects.ts";
+
+type Case = Readonly<{ patterns: readonly Prepattern[]; body: Preterm }>;
+
+function elaborateSubject(el: Elaboration, scope: Scope, subject: Subject, patterns: readonly Prepattern[]): Column {
+  const value = elaborate(el, scope, subject.value);
+  const test = patterns.find(({ kind }) => kind !== "any");
+  const name = subject.in?.inductive ?? (test && inductiveOfPattern(test));
+  if (patterns.length === 0) insisting(el, () => asInductive(el.kernel, value.type));
+  const fitted = name ? fitToInductive(el, scope, value, name, (test ?? subject.value).span) : value;
+  return columnFor(el, fitted, subject.self?.name);
+}
+
+function compileCases(
+  el: Elaboration,
+  scope: Scope,
+  source: PretermOf<"match">,
+  columns: readonly Column[],
+  cases: readonly Case[],
+  motive: Motive,
+  reason: Reason,
+): Term {
+  const isOpen = el.isBlocked(motive.goal);
+  let isFirst = true;
+  const rows = cases.map(({ patterns, body }): Row => {
+    const build = (inner: Scope, type: Term): Term => {
+      const expected: Expected = {
+        type: motive.isDependent ? simplify(el, type) : type,
+        reason: isOpen && !isFirst ? { kind: "other-branches" } : reason,
+      };
+      isFirst = false;
+      return elaborate(el, inner, body, expected).term;
+    };
+    const span = { ...patterns[0].span, end: Math.max(patterns[0].span.end, patterns[patterns.length - 1].span.end) };
+    return { patterns, bindings: [], outcome: { span, build }, isCopy: false };
+  });
+  const { term, reached } = compileMatrix(el, { scope, columns, rows, ...motive }, source.span);
+  const unused = rows.find(({ outcome }) => !reached.has(outcome));
+  if (unused) {
+    const variable = rows
+      .slice(0, rows.indexOf(unused))
+      .flatMap(({ patterns }) => patterns)
+      .find(({ kind, names }) => kind === "any" && /^[A-Z]/.test(names[0]?.name ?? ""));
+    refuse(unused.outcome.span, "redundant-pattern", "This pattern can never match", {
+      label: "the patterns before it cover all its cases",
+      related: variable && [
+        { span: variable.span, label: "this is no constructor, so it is a variable that matches anything" },
+      ],
+    });
+  }
+  return term;
+}
+
+/** In a branch, the match that small inversion put in the goal has computed. */
+function simplify(el: Elaboration, goal: Term): Term {
+  if (headOf(goal).kind !== "match" && goal.kind !== "let") return goal;
+  const reduced = whnfCore(el.kernel, goal);
+  return headOf(reduced).kind === "match" ? goal : reduced;
+}
+
+export function elaborateMatch(
+  el: Elaboration,
+  scope: Scope,
+  source: PretermOf<"match">,
+  expected: Expected | undefined,
+): Typed {
+  const { span, subjects, returnType } = source;
+  const cases = source.clauses.flatMap(({ alternatives, body }) =>
+    alternatives.flatMap(expandAlternatives).map((patterns) => ({ patterns, body })),
+  );
+  const columns = subjects.map((subject, at) =>
+    elaborateSubject(
+      el,
+      scope,
+      subject,
+      cases.map(({ patterns }) => patterns[at]),
+    ),
+  );
+  const site = { el, scope, columns, span };
+  if (returnType) {
+    const motive = writtenMotive(site, subjects, returnType);
+    const type = simplify(el, atActuals(el, motive.goal, columns));
+    // A return type with holes is best filled from the outside, before the branches commit it.
+    if (expected && !motive.isDependent) el.fits(scope, type, expected.type, span);
+    const term = compileCases(el, scope, source, columns, cases, motive, { kind: "annotation", span: returnType.span });
+    return coerce(el, scope, { term, type }, expected, span);
+  }
+  const { type, reason }: Expected = expected ?? { type: el.typeHole(scope, span), reason: { kind: "other-branches" } };
+  let firstError: CompileError | undefined;
+  for (const candidate of inferredMotives(site, type)) {
+    if (firstError && el.retriesLeft-- <= 0) break;
+    const checkpoint = el.checkpoint();
+    try {
+      const motive = candidate();
+      if (motive) return { term: compileCases(el, scope, source, columns, cases, motive, reason), type };
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      firstError ??= error;
+    }
+    el.rollback(checkpoint);
+  }
+  throw firstError;
+}

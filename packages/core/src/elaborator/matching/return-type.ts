@@ -1,0 +1,194 @@
+/**
+ * The return type of a match, as a function of what is matched. Where an index is made of constructors, that function
+ * itself matches on the index ("small inversion"), and gives a trivial type to the branches that cannot be reached.
+ */
+import type { Span } from "../../diagnostics/source.ts";
+import { sameTerm } from "../../kernel/equality.ts";
+import { asInductive } from "../../kernel/inductive-types.ts";
+import { isCompact } from "../../kernel/literals.ts";
+import { whnf } from "../../kernel/reduce.ts";
+import { isProposition } from "../../kernel/retype.ts";
+import { argsOf, headOf, type Local, mkLocal, propTerm, type Term } from "../../kernel/term.ts";
+import { replace } from "../../kernel/traverse.ts";
+import type { Elaboration } from "../inference/elaboration.ts";
+import { elaborateType } from "../inference/terms.ts";
+import { freshVariable, type Prepattern, type Preterm, type Subject, type Variable } from "../preterm.ts";
+import { wildcard } from "../resolution/patterns.ts";
+import type { Scope } from "../unification/scope.ts";
+import { compileMatrix } from "./compile.ts";
+import { isWellTyped } from "./recheck.ts";
+import { expandAlternatives, type Outcome, type Row } from "./rows.ts";
+import { actualsOf, type Column, placeholdersOf } from "./subjects.ts";
+
+export type Motive = Readonly<{ goal: Term; isDependent: boolean }>;
+
+type Site = Readonly<{ el: Elaboration; scope: Scope; columns: readonly Column[]; span: Span }>;
+
+const isVariablePattern = ({ kind }: Prepattern): boolean => kind === "any";
+
+/** `match placeholders with patterns => body | _ => unreachable end`. */
+function matchOnIndices(
+  { el, scope, columns, span }: Site,
+  patterns: readonly Prepattern[],
+  sort: Term,
+  body: Outcome["build"],
+): Term {
+  const placeholders = placeholdersOf(columns);
+  const row = (each: readonly Prepattern[], build: Outcome["build"]): Row => ({
+    patterns: each,
+    bindings: [],
+    outcome: { span, build },
+    isCopy: false,
+  });
+  const rows = expandAlternatives(patterns).map((each) => row(each, body));
+  if (!patterns.every(isVariablePattern)) {
+    let unreachable: Term | undefined;
+    rows.push(
+      row(
+        patterns.map(() => wildcard(span)),
+        () => (unreachable ??= el.hole(scope, sort, span, { kind: "unreachable" })),
+      ),
+    );
+  }
+  const asColumn = (local: Local): Column => ({
+    term: local,
+    type: local.type,
+    self: mkLocal(local.name, local.type),
+    indices: [],
+  });
+  const matrix = {
+    scope: scope.pushAll(placeholders),
+    columns: placeholders.map(asColumn),
+    rows,
+    goal: sort,
+    isDependent: false,
+  };
+  return compileMatrix(el, matrix, span).term;
+}
+
+const named = (span: Span, variable: Variable | undefined): Prepattern => ({
+  kind: "any",
+  span,
+  names: variable ? [variable] : [],
+});
+
+export function writtenMotive(site: Site, subjects: readonly Subject[], source: Preterm): Motive {
+  const { el, columns, span } = site;
+  const patterns = subjects.flatMap((subject, at) => [
+    ...(subject.in?.indices ?? columns[at].indices.map(() => wildcard(span))),
+    named(span, subject.self),
+  ]);
+  const sort = el.typeHole(site.scope, span);
+  const goal = matchOnIndices(site, patterns, sort, (scope) => {
+    const { term, type } = elaborateType(el, scope, source);
+    el.fits(scope, type, sort, span);
+    return term;
+  });
+  return { goal, isDependent: el.metas.mayMention(goal, placeholdersOf(columns)) };
+}
+
+/** A part of what is matched that the expected type may mention. */
+type Part = Readonly<{ term: Term; variable: Variable }>;
+
+/** The constructors that an index is made of, with a variable for each of the other parts. */
+function reveal(el: Elaboration, index: Term, span: Span, parts: Part[]): Prepattern {
+  const reduced = whnf(el.kernel, index);
+  if (isCompact(reduced)) return { kind: "literal", span, names: [], literal: reduced };
+  const head = headOf(reduced);
+  if (head.kind === "constructor") {
+    const { parameterCount, constructors } = el.globals.env.inductive(head.inductive);
+    const args = argsOf(reduced).slice(parameterCount);
+    if (args.length === constructors[head.index].fieldCount)
+      return {
+        kind: "constructor",
+        span,
+        names: [],
+        inductive: head.inductive,
+        index: head.index,
+        fields: args.map((arg) => reveal(el, arg, span, parts)),
+      };
+  }
+  return asPart(el, index, span, parts);
+}
+
+function asPart(el: Elaboration, term: Term, span: Span, parts: Part[]): Prepattern {
+  const variable = freshVariable(term.kind === "local" ? term.name : "x");
+  parts.push({ term: el.metas.zonk(term), variable });
+  return named(span, variable);
+}
+
+function replaceTerms(type: Term, terms: readonly Term[], valueAt: (position: number) => Term): Term {
+  return replace(type, (child) => {
+    const position = child.looseRange > 0 ? -1 : terms.findIndex((term) => sameTerm(term, child));
+    return position < 0 ? undefined : valueAt(position);
+  });
+}
+
+/** The sort that the types of all the branches can be put in. */
+function commonSort({ el, columns }: Site, expected: Term): Term {
+  const buildsProof = el.isBlocked(expected)
+    ? columns.some(({ type }) => asInductive(el.kernel, type)?.inductive.eliminatesAnywhere === false)
+    : isProposition(el.kernel, expected);
+  return buildsProof ? propTerm : el.freshSort();
+}
+
+/**
+ * The return types to try for a match that has none, as in Coq: one that depends on as much as it can, one that
+ * depends only on variables, and the expected type as it is. Each is built on demand, and is undefined if ill-typed.
+ */
+export function inferredMotives(site: Site, given: Term): (() => Motive | undefined)[] {
+  const { el, scope, columns, span } = site;
+  const expected = el.metas.zonk(given);
+  const parts: Part[] = [];
+  const patterns = columns.flatMap((column) => [
+    ...actualsOf(el, [column])
+      .slice(0, -1)
+      .map((index) => reveal(el, index, span, parts)),
+    asPart(el, column.term, span, parts),
+  ]);
+  const placeholders = placeholdersOf(columns);
+  const checked = (goal: Term, inner: Scope): Term | undefined =>
+    isWellTyped(el, inner, goal, span) ? goal : undefined;
+  const invert = (type: Term, abstracted: readonly Part[]) => (): Motive | undefined => {
+    let isSound = true;
+    const sort = patterns.every(isVariablePattern) ? propTerm : commonSort(site, expected);
+    const goal = matchOnIndices(site, patterns, sort, (inner) => {
+      const body = replaceTerms(
+        type,
+        abstracted.map(({ term }) => term),
+        (at) => el.valueOfVariable(abstracted[at].variable),
+      );
+      isSound &&= body === type || checked(body, inner) !== undefined;
+      return body;
+    });
+    return isSound ? { goal, isDependent: true } : undefined;
+  };
+  const occurs = (term: Term): boolean => replaceTerms(expected, [term], () => propTerm) !== expected;
+  const occurring = parts.filter(({ term }) => term.kind !== "meta" && occurs(term));
+  const needsInversion = !patterns.every(isVariablePattern);
+  const actuals = actualsOf(el, columns).map(el.metas.zonk);
+  const variables = actuals.flatMap((actual, at) => (isVariable(el, actual) && occurs(actual) ? [at] : []));
+  const overVariables = (): Motive | undefined => {
+    const body = replaceTerms(
+      expected,
+      variables.map((at) => actuals[at]),
+      (at) => placeholders[variables[at]],
+    );
+    const goal = checked(body, scope.pushAll(placeholders));
+    return goal && { goal, isDependent: true };
+  };
+  const candidates: (() => Motive | undefined)[] = [];
+  if (occurring.length > 0) candidates.push(invert(expected, occurring));
+  if (needsInversion) candidates.push(invert(expected, []));
+  if (variables.length > 0 && (needsInversion || variables.length < occurring.length)) candidates.push(overVariables);
+  candidates.push(() => ({ goal: expected, isDependent: false }));
+  // An unknown type may turn out to depend on the indices.
+  const indexParts = columns.some(({ indices }) => indices.length > 0) ? parts : [];
+  const locals = indexParts.flatMap(({ term }) => (term.kind === "local" ? [term] : []));
+  const exposed = locals.length > 0 ? el.metas.expose(expected, locals) : expected;
+  if (!sameTerm(exposed, expected)) candidates.push(invert(exposed, parts));
+  return candidates;
+}
+
+const isVariable = (el: Elaboration, term: Term): boolean =>
+  term.kind === "local" || (term.kind === "constant" && el.globals.env.constant(term.name).body.kind === "axiom");

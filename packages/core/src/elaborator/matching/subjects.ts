@@ -1,0 +1,112 @@
+/** The values that a match examines, and the variables by which its return type may depend on them. */
+import type { Span } from "../../diagnostics/source.ts";
+import { asInductive, type Instance, indexLocals } from "../../kernel/inductive-types.ts";
+import { compactType } from "../../kernel/literals.ts";
+import { whnf } from "../../kernel/reduce.ts";
+import { applyBeta, instantiate, instantiatePi } from "../../kernel/substitute.ts";
+import {
+  argsOf,
+  type GlobalName,
+  headOf,
+  type Local,
+  mkApp,
+  mkConstructor,
+  mkInductive,
+  mkLocal,
+  type Term,
+} from "../../kernel/term.ts";
+import { indent, refuse, shortName } from "../errors.ts";
+import { insisting, tryCoerce } from "../inference/coercions.ts";
+import type { Elaboration, Typed } from "../inference/elaboration.ts";
+import type { Prepattern } from "../preterm.ts";
+import type { Scope } from "../unification/scope.ts";
+
+/** In the goal, `self` and `indices` stand for the value and for the indices of its type. */
+export type Column = Typed & Readonly<{ self: Local; indices: readonly Local[] }>;
+
+export function inductiveOfPattern(pattern: Prepattern): GlobalName | undefined {
+  if (pattern.kind === "constructor") return pattern.inductive;
+  return pattern.kind === "literal" ? compactType(pattern.literal) : undefined;
+}
+
+export function refusePattern(el: Elaboration, name: GlobalName, type: Term, span: Span): never {
+  return refuse(span, "pattern-mismatch", `This pattern is for a value of type \`${shortName(name)}\``, {
+    notes: [`But what is matched has type\n${indent(el.show(type))}`],
+  });
+}
+
+/** Makes a value one of the inductive type `name`, which the pattern at `span` asks for. */
+export function fitToInductive(
+  el: Elaboration,
+  scope: Scope,
+  value: Typed,
+  name: GlobalName,
+  span: Span,
+): Typed & { instance: Instance } {
+  const known = asInductive(el.kernel, value.type);
+  if (known?.inductive.name === name) return { term: value.term, type: value.type, instance: known };
+  const inductive = el.globals.env.inductive(name);
+  const args: Term[] = [];
+  for (
+    let rest = whnf(el.kernel, inductive.type);
+    rest.kind === "pi";
+    rest = whnf(el.kernel, instantiatePi(rest, args.slice(-1)))
+  )
+    args.push(el.hole(scope, rest.type, span, { kind: "argument", name: rest.name, callee: shortName(name) }));
+  const type = mkApp(mkInductive(name), args);
+  const term =
+    insisting(el, () => tryCoerce(el, scope, value, type, span)) ?? refusePattern(el, name, value.type, span);
+  const solved = args.map(el.metas.zonk);
+  const instance = {
+    inductive,
+    parameters: solved.slice(0, inductive.parameterCount),
+    indices: solved.slice(inductive.parameterCount),
+  };
+  return { term, type, instance };
+}
+
+export function columnFor(el: Elaboration, { term, type }: Typed, name = "x"): Column {
+  const instance = asInductive(el.kernel, type);
+  if (!instance || instance.indices.length === 0) return { term, type, self: mkLocal(name, type), indices: [] };
+  const { indices, self } = indexLocals(el.kernel, instance.inductive, instance.parameters);
+  return { term, type, self: mkLocal(name, self.type), indices };
+}
+
+export const placeholdersOf = (columns: readonly Column[]): Local[] =>
+  columns.flatMap(({ indices, self }) => [...indices, self]);
+
+/** What the placeholders stand for, in the same order. */
+export const actualsOf = (el: Elaboration, columns: readonly Column[]): Term[] =>
+  columns.flatMap(({ term, type, indices }) => [
+    ...((indices.length > 0 && asInductive(el.kernel, type)?.indices) || []),
+    term,
+  ]);
+
+/** A goal at the values that are in fact matched. */
+export const atActuals = (el: Elaboration, goal: Term, columns: readonly Column[]): Term =>
+  el.metas.substitute(goal, placeholdersOf(columns), actualsOf(el, columns));
+
+/** The fields of a constructor, let-bound ones included, and the indices that it gives. */
+export function openConstructor(
+  el: Elaboration,
+  { inductive, parameters }: Instance,
+  index: number,
+  nameAt: (position: number, ignoringLets: number | undefined) => string | undefined,
+): Readonly<{ locals: Local[]; indices: readonly Term[]; value: Term }> {
+  const locals: Local[] = [];
+  const fields: Local[] = [];
+  let rest = instantiatePi(inductive.constructors[index].type, parameters);
+  for (; rest.kind === "pi" || rest.kind === "let"; rest = rest.body) {
+    const value = rest.kind === "let" ? instantiate(rest.value, locals) : undefined;
+    const name = nameAt(locals.length, value ? undefined : fields.length) ?? rest.name;
+    const local = mkLocal(name, el.metas.zonk(betaHead(instantiate(rest.type, locals))), value);
+    locals.push(local);
+    if (!value) fields.push(local);
+  }
+  const indices =
+    inductive.indexCount === 0 ? [] : argsOf(whnf(el.kernel, instantiate(rest, locals))).slice(parameters.length);
+  return { locals, indices, value: mkApp(mkConstructor(inductive.name, index), [...parameters, ...fields]) };
+}
+
+/** The `P x` of `exist` reads better once `P` is applied. */
+const betaHead = (type: Term): Term => (headOf(type).kind === "lambda" ? applyBeta(headOf(type), argsOf(type)) : type);

@@ -1,0 +1,153 @@
+/** Equations with a metavariable at the head of one side. */
+import { whnf } from "../../kernel/reduce.ts";
+import { typeOf } from "../../kernel/retype.ts";
+import { isPropSort, levelOfSort, setLevel } from "../../kernel/sort.ts";
+import { instantiate } from "../../kernel/substitute.ts";
+import { openPi } from "../../kernel/telescope.ts";
+import { argsOf, headOf, type Meta, mkApp, mkPi, propTerm, type Term } from "../../kernel/term.ts";
+import { mentionsBound } from "../../kernel/traverse.ts";
+import { type Failure, invert } from "./inversion.ts";
+import { unfoldOnce } from "./unfolding.ts";
+import { type Equation, flip, type Unifier } from "./unifier.ts";
+
+export function flexibleHead(term: Term): Meta | undefined {
+  const head = headOf(term);
+  return head.kind === "meta" ? head : undefined;
+}
+
+function etaReduce(term: Term): Term {
+  if (term.kind !== "lambda") return term;
+  const body = etaReduce(term.body);
+  const last = argsOf(body).at(-1);
+  if (last?.kind !== "bound" || last.index !== 0) return term;
+  const callee = mkApp(headOf(body), argsOf(body).slice(0, -1));
+  return mentionsBound(callee, 0) ? term : instantiate(callee, [propTerm]);
+}
+
+/** A type that was inferred may end in a sort that cannot be written, or that is needlessly tied to another. */
+export function refreshSort(unifier: Unifier, type: Term, onlyAlgebraic: boolean): Term {
+  if (type.kind === "pi") {
+    const body = refreshSort(unifier, type.body, onlyAlgebraic);
+    return body === type.body ? type : mkPi(type.name, type.type, body);
+  }
+  if (type.kind !== "sort" || isPropSort(type.sort)) return type;
+  const level = levelOfSort(type.sort);
+  return level === setLevel || (level !== undefined && onlyAlgebraic) ? type : unifier.freshSort();
+}
+
+/** Solves `?m args = right` for `?m`. Unless it may `guess`, the arguments must be variables (Miller's patterns). */
+function assign(unifier: Unifier, equation: Equation, meta: Meta, guess: boolean): true | Failure {
+  const { metas, kernel } = unifier;
+  const args = argsOf(equation.left);
+  if (!guess && args.some((arg) => metas.head(arg).kind !== "local")) return "stuck";
+  const hole = metas.hole(meta);
+  const { locals, body: resultType } = openPi(kernel, hole.type, args.length);
+  if (locals.length < args.length) return "stuck";
+  const ambient = metas.ambient(meta);
+  const sources = [...meta.instance, ...args];
+  const targets = [...hole.scope.since(ambient), ...locals];
+  const checkpoint = unifier.checkpoint();
+  const inverted = invert(unifier, { solving: meta, ambient, sources, targets, guess }, equation.right);
+  if (typeof inverted !== "string" && !metas.isSolved(meta)) {
+    const body = refreshSort(unifier, inverted, equation.order === "equal");
+    metas.define(meta, locals.length === 0 ? body : etaReduce(metas.lambdaOver(locals, body)));
+    // Both sides of an equation between types are types, and which universe they are in is the kernel's business.
+    if (resultType.kind === "sort" && !isPropSort(resultType.sort)) return true;
+    const scope = hole.scope.pushAll(locals);
+    if (unifier.solve({ ...equation, scope, left: typeOf(kernel, body), right: resultType, order: "below" }))
+      return true;
+  }
+  unifier.rollback(checkpoint);
+  return inverted === "stuck" ? "stuck" : "impossible";
+}
+
+/** From `?f a = g b c`, `?f = g b` and `a = c`. It may lose solutions. */
+function firstOrder(unifier: Unifier, equation: Equation): boolean {
+  const { left, right } = equation;
+  const count = Math.min(argsOf(left).length, argsOf(right).length);
+  if (count === 0 || (count < argsOf(left).length && !flexibleHead(right))) return false;
+  const callee = (term: Term): Term => mkApp(headOf(term), argsOf(term).slice(0, -count));
+  return unifier.attempt(
+    () =>
+      unifier.solveAll(equation, argsOf(left).slice(-count), argsOf(right).slice(-count)) &&
+      unifier.solveAll(equation, [callee(left)], [callee(right)]),
+  );
+}
+
+/** Whether the metavariable is like the `m` of `m A`, for which the first-order solution is the one that is meant. */
+function takesType(unifier: Unifier, meta: Meta): boolean {
+  const type = whnf(unifier.kernel, unifier.metas.hole(meta).type);
+  return type.kind === "pi" && whnf(unifier.kernel, type.type).kind === "sort";
+}
+
+function solveSameMeta(unifier: Unifier, equation: Equation, first: Meta, second: Meta): boolean {
+  const { metas } = unifier;
+  const prefix = metas.ambient(first.instance.length > second.instance.length ? first : second);
+  const parts = (meta: Meta, term: Term): Term[] => [...metas.widen(meta, prefix).instance, ...argsOf(term)];
+  const lefts = parts(first, equation.left);
+  const rights = parts(second, equation.right);
+  if (lefts.length !== rights.length) return false;
+  return unifier.attempt(() => unifier.solveAll(equation, lefts, rights)) || unifier.postpone(equation);
+}
+
+function solveTwoMetas(unifier: Unifier, equation: Equation, first: Meta, second: Meta): boolean {
+  if (first.id === second.id) return solveSameMeta(unifier, equation, first, second);
+  const { metas } = unifier;
+  // The one that sees more is solved by the other, which then needs no pruning.
+  const lead = metas.hole(first).scope.depth - metas.hole(second).scope.depth || first.id - second.id;
+  const attempts: [Equation, Meta][] = [
+    [equation, first],
+    [flip(equation), second],
+  ];
+  if (lead < 0) attempts.reverse();
+  const outcomes: Failure[] = [];
+  for (const [oriented, meta] of attempts) {
+    const outcome = assign(unifier, oriented, meta, false);
+    if (outcome === true) return true;
+    outcomes.push(outcome);
+  }
+  return outcomes.includes("stuck") && (firstOrder(unifier, equation) || unifier.postpone(equation));
+}
+
+/** `meta` is the head of the left side. */
+export function solveFlexible(unifier: Unifier, equation: Equation, meta: Meta): boolean {
+  const other = flexibleHead(equation.right);
+  if (other) return solveTwoMetas(unifier, equation, meta, other);
+  const outcome = assign(unifier, equation, meta, false);
+  if (outcome === true) return true;
+  if (outcome === "stuck") {
+    const isEager = headOf(equation.right).kind === "constant" || takesType(unifier, meta);
+    return (isEager && firstOrder(unifier, equation)) || unifier.postpone(equation);
+  }
+  if (firstOrder(unifier, equation)) return true;
+  const unfolded = unfoldOnce(unifier.kernel, equation.right);
+  if (unfolded) return unifier.solve({ ...equation, right: unfolded });
+  return unifier.isBlocked(equation.right) && unifier.postpone(equation);
+}
+
+/** The last resort for an equation that stayed postponed: commits to one of its solutions. */
+export function guessFlexible(unifier: Unifier, equation: Equation): boolean {
+  const sides = [equation, flip(equation)];
+  const first = flexibleHead(equation.left);
+  const second = flexibleHead(equation.right);
+  if (first && first.id === second?.id) return makeConstant(unifier, first) && unifier.solve(equation);
+  return (
+    sides.some((side) => flexibleHead(side.left) && firstOrder(unifier, side)) ||
+    sides.some((side) => {
+      const meta = flexibleHead(side.left);
+      return meta && assign(unifier, side, meta, true) === true;
+    })
+  );
+}
+
+/** Makes a metavariable ignore its instance. */
+function makeConstant(unifier: Unifier, meta: Meta): boolean {
+  if (meta.instance.length === 0) return false;
+  const { metas } = unifier;
+  const hole = metas.hole(meta);
+  const ambient = metas.ambient(meta);
+  const type = invert(unifier, { solving: meta, ambient, sources: [], targets: [], guess: true }, hole.type);
+  if (typeof type === "string") return false;
+  metas.define(meta, metas.fresh({ ...hole, scope: ambient, type }));
+  return true;
+}

@@ -1,0 +1,292 @@
+/**
+ * Unification up to conversion. An equation that cannot be decided yet is postponed until one of its metavariables
+ * is solved. Of universes it knows only Prop from the rest: the kernel infers the constraints on the finished term.
+ */
+import type { Span } from "../../diagnostics/source.ts";
+import type { Context } from "../../kernel/context.ts";
+import { convertibleButForUniverses, subtypeButForUniverses } from "../../kernel/conversion.ts";
+import { sameNode } from "../../kernel/equality.ts";
+import { refuse } from "../../kernel/errors.ts";
+import { isCompact, unfoldLiteral } from "../../kernel/literals.ts";
+import { blocker, unfoldHead, whnfCore } from "../../kernel/reduce.ts";
+import { isPropSort, type Level, levelSort } from "../../kernel/sort.ts";
+import { instantiate } from "../../kernel/substitute.ts";
+import {
+  argsOf,
+  hasMeta,
+  headOf,
+  type Local,
+  type Meta,
+  mkApp,
+  mkLocal,
+  mkProjection,
+  mkSort,
+  type Term,
+} from "../../kernel/term.ts";
+import { mentionsLocal, someChild } from "../../kernel/traverse.ts";
+import type { Globals } from "../globals.ts";
+import { solveCanonical } from "./canonical.ts";
+import { flexibleHead, guessFlexible, solveFlexible } from "./flexible.ts";
+import { Metas, type MetasCheckpoint } from "./metas.ts";
+import type { Scope } from "./scope.ts";
+import { unfoldOnce, unfoldsTowards } from "./unfolding.ts";
+
+/** With the order "below", `left` may be a subtype of `right`. */
+export type Equation = Readonly<{
+  left: Term;
+  right: Term;
+  order: "equal" | "below" | "above";
+  scope: Scope;
+  span: Span;
+}>;
+
+type Postponed = Readonly<{ equation: Equation; waitsFor: readonly Meta[] }>;
+
+export type Checkpoint = Readonly<{ metas: MetasCheckpoint; postponed: readonly Postponed[] }>;
+
+const opposite = { equal: "equal", below: "above", above: "below" } as const;
+
+export function flip(equation: Equation): Equation {
+  return { ...equation, left: equation.right, right: equation.left, order: opposite[equation.order] };
+}
+
+/** For one call of `unify`. */
+const stepLimit = 1_000_000;
+
+export class Unifier {
+  readonly globals: Globals;
+  readonly metas = new Metas();
+  readonly kernel: Context;
+  /** The universe levels made so far. */
+  readonly levels: Level[] = [];
+  #postponed: readonly Postponed[] = [];
+  #steps = 0;
+
+  constructor(globals: Globals) {
+    this.globals = globals;
+    this.kernel = { env: globals.env, metas: this.metas };
+  }
+
+  /** What `Type` means. */
+  freshSort(): Term {
+    const level = this.globals.env.universes.freshAboveSet();
+    this.levels.push(level);
+    return mkSort(levelSort(level));
+  }
+
+  checkpoint(): Checkpoint {
+    return { metas: this.metas.checkpoint(), postponed: this.#postponed };
+  }
+
+  rollback({ metas, postponed }: Checkpoint): void {
+    this.metas.rollback(metas);
+    this.#postponed = postponed;
+  }
+
+  /** Undoes what `action` did, unless it succeeds. */
+  attempt(action: () => boolean): boolean {
+    const checkpoint = this.checkpoint();
+    if (action()) return true;
+    this.rollback(checkpoint);
+    return false;
+  }
+
+  /** Solves or postpones the equation, along with those that it wakes; or else changes nothing. */
+  unify(equation: Equation): boolean {
+    this.#steps = 0;
+    return this.attempt(() => this.solve(equation) && this.#wake());
+  }
+
+  /** Likewise, but rather than leave more equations postponed it guesses, or fails. */
+  unifyNow(equation: Equation): boolean {
+    const count = this.#postponed.length;
+    const isSettled = (): boolean => this.#postponed.length <= count;
+    return this.attempt(() => this.unify(equation) && (isSettled() || (this.guess() && isSettled())));
+  }
+
+  get postponed(): Equation[] {
+    return this.#postponed.map(({ equation }) => equation);
+  }
+
+  /** Settles what it can of the postponed equations, by guessing. Gives false if that changed nothing. */
+  guess(): boolean {
+    const before = this.#postponed;
+    for (let at = 0; at < this.#postponed.length; ) {
+      const chosen = this.#postponed[at];
+      const { left, right } = chosen.equation;
+      this.#steps = 0;
+      const settled = this.attempt(() => {
+        this.#postponed = this.#postponed.filter((each) => each !== chosen);
+        const equation = { ...chosen.equation, left: this.#core(left), right: this.#core(right) };
+        return guessFlexible(this, equation) && this.#wake();
+      });
+      at = settled ? 0 : at + 1;
+    }
+    return this.#postponed !== before;
+  }
+
+  postpone(equation: Equation): true {
+    const waitsFor = [...this.metas.within(equation.left), ...this.metas.within(equation.right)];
+    this.#postponed = [...this.#postponed, { equation, waitsFor }];
+    return true;
+  }
+
+  #wake(): boolean {
+    const isReady = ({ waitsFor }: Postponed): boolean => waitsFor.some((meta) => this.metas.isSolved(meta));
+    for (let ready = this.#postponed.find(isReady); ready; ready = this.#postponed.find(isReady)) {
+      this.#postponed = this.#postponed.filter((each) => each !== ready);
+      if (!this.solve(ready.equation)) return false;
+    }
+    return true;
+  }
+
+  /** Whether the term's evaluation stops at a metavariable. */
+  isBlocked(term: Term): boolean {
+    return hasMeta(term) && blocker(this.kernel, term)?.kind === "meta";
+  }
+
+  #core(term: Term): Term {
+    const resolved = this.metas.head(term);
+    const { kind } = headOf(resolved);
+    return kind === "constant" || kind === "meta" || kind === "local" ? resolved : whnfCore(this.kernel, resolved);
+  }
+
+  /** Solves pairwise equalities in the place of `parent`. Like `solve`, it does not undo a failure. */
+  solveAll(parent: Equation, lefts: readonly Term[], rights: readonly Term[]): boolean {
+    const { scope, span } = parent;
+    return (
+      lefts.length === rights.length &&
+      lefts.every((left, at) => this.solve({ left, right: rights[at], order: "equal", scope, span }))
+    );
+  }
+
+  /** A step of `unify`. A failure may leave metavariables solved. */
+  solve(given: Equation): boolean {
+    if (this.#steps++ > stepLimit) refuse({ kind: "too-much-computation" });
+    let left = this.metas.zonk(given.left);
+    let right = this.metas.zonk(given.right);
+    if (left === right) return true;
+    const { order, scope, span } = given;
+    if (!hasMeta(left) && !hasMeta(right)) {
+      if (this.#convertible(left, right, order)) return true;
+      if (!hidesMeta(left) && !hidesMeta(right)) return false;
+    }
+    left = this.#core(left);
+    right = this.#core(right);
+    const equation = { left, right, order, scope, span };
+    const leftMeta = flexibleHead(left);
+    if (leftMeta) return solveFlexible(this, equation, leftMeta);
+    const rightMeta = flexibleHead(right);
+    if (rightMeta) return solveFlexible(this, flip(equation), rightMeta);
+    return this.attempt(() => this.#solveRigid(equation)) || this.#solveByUnfolding(equation);
+  }
+
+  #convertible(left: Term, right: Term, order: Equation["order"]): boolean {
+    if (order === "equal") return convertibleButForUniverses(this.kernel, left, right);
+    return order === "below"
+      ? subtypeButForUniverses(this.kernel, left, right)
+      : subtypeButForUniverses(this.kernel, right, left);
+  }
+
+  /** Compares the two sides as they stand. */
+  #solveRigid(equation: Equation): boolean {
+    const { left, right, order } = equation;
+    const [leftHead, rightHead] = [headOf(left), headOf(right)];
+    if (left.kind === "sort" && right.kind === "sort") {
+      const [lower, upper] = order === "above" ? [right, left] : [left, right];
+      return isPropSort(lower.sort) === isPropSort(upper.sort) || (order !== "equal" && isPropSort(lower.sort));
+    }
+    if (!sameNode(leftHead, rightHead)) return this.#solveByEta(equation) || this.#solveByEta(flip(equation));
+    if (left.kind === "pi" && right.kind === "pi") {
+      if (!this.solveAll(equation, [left.type], [right.type])) return false;
+      const local = mkLocal(left.name, left.type);
+      const [leftBody, rightBody] = [instantiate(left.body, [local]), instantiate(right.body, [local])];
+      return this.solve({ ...equation, left: leftBody, right: rightBody, scope: equation.scope.push(local) });
+    }
+    const locals = bindersOf(leftHead);
+    const inner = locals.length === 0 ? equation : { ...equation, scope: equation.scope.pushAll(locals) };
+    return (
+      this.solveAll(inner, partsOf(leftHead, locals), partsOf(rightHead, locals)) &&
+      this.solveAll(equation, argsOf(left), argsOf(right))
+    );
+  }
+
+  /** Expands the right side to the shape of the left: a function, a primitive record or a literal's constructor. */
+  #solveByEta(equation: Equation): boolean {
+    const { left, right, scope } = equation;
+    if (left.kind === "lambda") {
+      const local = mkLocal(left.name, left.type);
+      const inner = { ...equation, scope: scope.push(local) };
+      return this.solveAll(inner, [instantiate(left.body, [local])], [mkApp(right, [local])]);
+    }
+    const head = headOf(left);
+    if (head.kind !== "constructor" || headOf(right).kind === "constructor") return false;
+    if (isCompact(right)) return this.solveAll(equation, [left], [unfoldLiteral(right)]);
+    const { record, recursion, parameterCount, constructors } = this.kernel.env.inductive(head.inductive);
+    if (record !== "primitive" || recursion !== "variant") return false;
+    const fields = Array.from({ length: constructors[0].fieldCount }, (_, at) =>
+      mkProjection(head.inductive, at, right),
+    );
+    return this.solveAll(equation, argsOf(left).slice(parameterCount), fields);
+  }
+
+  #solveByUnfolding(equation: Equation): boolean {
+    const sides = [flip(equation), equation];
+    if (sides.some((side) => solveCanonical(this, side, false))) return true;
+    if (unfoldsTowards(this.kernel, equation.left, equation.right)) sides.reverse();
+    // A side that would get stuck on a metavariable stays folded, so that its head can still be matched.
+    const free = sides.filter(({ left }) => !this.isBlocked(left));
+    for (const side of free) {
+      const unfolded = unfoldOnce(this.kernel, side.left);
+      if (!unfolded) continue;
+      if (free.length === 2) return this.solve({ ...side, left: unfolded });
+      const checkpoint = this.checkpoint();
+      if (this.solve({ ...side, left: unfolded }) && this.#postponed === checkpoint.postponed) return true;
+      this.rollback(checkpoint);
+      break;
+    }
+    if (free.length < 2) return this.#solveBlocked(equation, sides);
+    // All that is left to unfold is a stuck recursive constant, which may equal another fixpoint.
+    if (sameNode(headOf(equation.left), headOf(equation.right))) return false;
+    return sides.some((side) => {
+      const unfolded = unfoldHead(this.kernel, side.left);
+      return unfolded !== undefined && this.attempt(() => this.solve({ ...side, left: unfolded }));
+    });
+  }
+
+  #solveBlocked(equation: Equation, sides: readonly Equation[]): boolean {
+    if (sides.some((side) => solveCanonical(this, side, true))) return true;
+    for (const side of sides) {
+      const unfolded = this.isBlocked(side.left) ? unfoldOnce(this.kernel, side.left) : undefined;
+      if (!unfolded) continue;
+      const checkpoint = this.checkpoint();
+      if (this.solve({ ...side, left: unfolded }) && this.#postponed === checkpoint.postponed) return true;
+      this.rollback(checkpoint);
+      break;
+    }
+    return this.postpone(equation);
+  }
+}
+
+/** Whether a metavariable may lie in the value of a let-bound local. */
+const hidesMeta = (term: Term): boolean =>
+  mentionsLocal(term, ({ value }) => value !== undefined && (hasMeta(value) || mentionsLocal(value, isOpenLet)));
+
+const isOpenLet = ({ value }: Local): boolean => value !== undefined && hasMeta(value);
+
+/** Fresh locals for what a node binds. */
+function bindersOf(head: Term): Local[] {
+  if (head.kind === "lambda") return [mkLocal(head.name, head.type)];
+  return head.kind === "fix" || head.kind === "cofix"
+    ? head.functions.map(({ name, type }) => mkLocal(name, type))
+    : [];
+}
+
+function partsOf(head: Term, locals: readonly Local[]): Term[] {
+  const parts: Term[] = [];
+  someChild(head, (child, binders) => {
+    parts.push(binders === 0 ? child : instantiate(child, locals));
+    return false;
+  });
+  return parts;
+}
