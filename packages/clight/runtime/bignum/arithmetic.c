@@ -43,10 +43,15 @@ static value add_signed(value a, value b, uint32_t subtracts) {
   return pack(mark, sum, n + 1, negative);
 }
 
-value bt_add(value a, value b) { return add_signed(a, b, 0); }
-value bt_sub(value a, value b) { return add_signed(a, b, 1); }
+value bt_add(value a, value b) {
+  return BOTH_SMALL(a, b) && !bantam_add_overflows(a, b - 1) ? a + (b - 1) : add_signed(a, b, 0);
+}
 
-value bt_mul(value a, value b) {
+value bt_sub(value a, value b) {
+  return BOTH_SMALL(a, b) && !bantam_sub_overflows(a, b - 1) ? a - (b - 1) : add_signed(a, b, 1);
+}
+
+static value multiply_blocks(value a, value b) {
   value *mark = HEAP_MARK();
   const limb *x = unpack(a);
   const limb *y = unpack(b);
@@ -55,6 +60,11 @@ value bt_mul(value a, value b) {
   limb *product = new_magnitude(n + m);
   multiply_limbs(product, x, n, y, m);
   return pack(mark, product, n + m, IS_NEGATIVE(x) ^ IS_NEGATIVE(y));
+}
+
+value bt_mul(value a, value b) {
+  if (BOTH_SMALL(a, b) && !bantam_mul_overflows(a - 1, BT_UNTAG(b))) return (a - 1) * BT_UNTAG(b) + 1;
+  return multiply_blocks(a, b);
 }
 
 enum { QUOTIENT = 0, REMAINDER = 1, ROUNDING_DOWN = 2 };

@@ -51,9 +51,9 @@ static value combine_bits(value a, value b, limb both, limb one) {
   return pack(mark, left, count, negative);
 }
 
-value bt_and(value a, value b) { return combine_bits(a, b, ~(limb)0, 0); }
-value bt_or(value a, value b) { return combine_bits(a, b, ~(limb)0, ~(limb)0); }
-value bt_xor(value a, value b) { return combine_bits(a, b, 0, ~(limb)0); }
+value bt_and(value a, value b) { return BOTH_SMALL(a, b) ? a & b : combine_bits(a, b, ~(limb)0, 0); }
+value bt_or(value a, value b) { return BOTH_SMALL(a, b) ? a | b : combine_bits(a, b, ~(limb)0, ~(limb)0); }
+value bt_xor(value a, value b) { return BOTH_SMALL(a, b) ? a ^ (b - 1) : combine_bits(a, b, 0, ~(limb)0); }
 
 static int64_t shift_count(value count) {
   if (BT_IS_SMALL(count) && BT_UNTAG(count) > -TOO_MANY_BITS && BT_UNTAG(count) < TOO_MANY_BITS) return BT_UNTAG(count);
