@@ -4,7 +4,7 @@
  *
  *     root:  [store, ROOT, 0]        other:  [neighbour, index, its own element there]
  *
- * src/codegen/fast/arrays.ts reads a root directly.
+ * src/codegen/fast/machine-types.ts reads a root directly.
  */
 #include "runtime.h"
 

@@ -1,5 +1,5 @@
 /* Coq's 63-bit int. Each is an immediate, so arithmetic on the tagged words wraps around at just the right place. */
-#include "runtime.h"
+#include "int.h"
 
 #define INT_BITS 63
 #define INT_UNSIGNED(v) ((uint64_t)(v) >> 1)

@@ -3,12 +3,13 @@
  * the runtime. It takes over where fast code gives up, and resumes saved frames. It ends by passing control to the next
  * region, and rejoins fast code at the next loop, call or return.
  */
-import type { Closed } from "@bantam/core";
+import { type Closed, isFloatPrimitive } from "@bantam/core";
 import * as C from "../clight/build.ts";
 import type { Expr, Stmt } from "../clight/syntax.ts";
 import { inputsOf, type Region } from "./analysis/plan.ts";
 import type { TermOf } from "./analysis/terms.ts";
 import type { LoopEntries } from "./fast/loops.ts";
+import { boxWords, floatOperation, unbox } from "./floats.ts";
 import { allocate } from "./helpers.ts";
 import type { Scope } from "./scope.ts";
 import { comparisons, depth, dispatch, fieldOf, hasArity, isImmediate, parallelMove, variable } from "./words.ts";
@@ -82,6 +83,11 @@ class GeneralWriter {
   #operation({ variable: id, value }: TermOf<"let">): readonly Stmt[] {
     const { unit } = this.#scope;
     const result = variable(id);
+    if (value.kind === "primitive" && isFloatPrimitive(value.op)) {
+      const word = (atom: Closed.Atom): Expr => unit.data.atom(atom);
+      const outcome = floatOperation(value.op, value.args, { word, double: (atom) => unbox(word(atom)) });
+      return outcome.type.kind === "double" ? allocate(unit, result, boxWords(outcome)) : [C.assign(result, outcome)];
+    }
     if (value.kind === "primitive") return [this.#scope.callPrimitive(result, value.op, value.args)];
     if (value.kind === "block" || value.kind === "closure") return allocate(unit, result, unit.data.wordsOf(value));
     return [C.assign(result, this.#scope.read(value))];

@@ -1,5 +1,6 @@
 /** All that is worked out about a function before any code is written. */
 import type { Closed } from "@bantam/core";
+import { findBareFloats } from "./bare-floats.ts";
 import { findBoundaries } from "./boundaries.ts";
 import { findLiveness } from "./liveness.ts";
 import { findLowBitResults } from "./low-bits.ts";
@@ -25,6 +26,7 @@ export type Plan = Readonly<{
   joins: ReadonlyMap<Closed.JoinLabel, Join>;
   aroundLoops: ReadonlySet<Join>;
   lowBitResults: ReadonlySet<Closed.Variable>;
+  bareFloats: ReadonlySet<Closed.Variable>;
   mostLive: number;
   /** Too large for an engine to optimise, or even to accept, in one piece. */
   isHuge: boolean;
@@ -64,7 +66,8 @@ export function planFunction(original: Closed.Code): Plan {
   }
   const head = { id: 0, body: code.body, bound: code.params, live: [], isLoop: false };
   const lowBitResults = findLowBitResults(subterms);
-  return { code, head, regions, joins, aroundLoops, lowBitResults, mostLive: liveness.mostLive, isHuge };
+  const bareFloats = findBareFloats(subterms, liveness.at.values());
+  return { code, head, regions, joins, aroundLoops, lowBitResults, bareFloats, mostLive: liveness.mostLive, isHuge };
 }
 
 /** What a region is entered with. */

@@ -25,6 +25,7 @@ import { bytesType, depth, dispatch, fieldOf, parallelMove, variable } from "../
 import { inlinePrimitive } from "./arithmetic.ts";
 import { branchOn } from "./conditions.ts";
 import type { LoopEntries, LoopNest } from "./loops.ts";
+import { writeMachineOperation } from "./machine-types.ts";
 import { type Checkpoint, Path } from "./path.ts";
 
 export function writeFastBody(scope: Scope, loops: LoopEntries): readonly Stmt[] {
@@ -206,6 +207,7 @@ class FastWriter {
     };
     if (value.kind === "primitive") {
       path.hasWorked = true;
+      if (writeMachineOperation(id, value, scope, path)) return;
       const inline = inlinePrimitive(value.op, value.args, { path, mayWrap: scope.plan.lowBitResults.has(id) });
       if (inline === undefined) callRuntime([scope.callPrimitive(result, value.op, value.args)]);
       else path.emit([C.assign(result, inline.word)]);
