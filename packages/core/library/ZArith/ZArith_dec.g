@@ -15,7 +15,7 @@ Local Definition is_Gt (r : comparison) : {r = Gt} + {r <> Gt} :=
   match r with Gt => left eq_refl | Eq => right (other Eq Gt I (fun no => no)) | Lt => right (other Lt Gt I (fun no => no)) end.
 
 Local Definition negation [P : Prop] (decision : {P} + {~ P}) : {~ P} + {~ ~ P} :=
-  match decision with left holds => right (fun fails => fails holds) | right fails => left fails end.
+  match decision with left holds => right (fun fails : ~ P => fails holds) | right fails => left fails end.
 
 Local Definition otherwise [A B C : Prop] (decision : {A} + {B}) (weaken : B -> C) : {A} + {C} :=
   match decision with left a => left a | right b => right (weaken b) end.

@@ -1,0 +1,72 @@
+/** `Arguments`, which edits how a global's arguments are written. */
+import { didYouMean } from "../diagnostics/suggest.ts";
+import type { ScopeName, Signature } from "../elaborator/globals.ts";
+import { inferSignature } from "../elaborator/index.ts";
+import { describeReference } from "../environment/reference.ts";
+import { openPi } from "../kernel/telescope.ts";
+import type { Term } from "../kernel/term.ts";
+import type * as Syntax from "../syntax/ast.ts";
+import { lifetimeOf } from "./declare.ts";
+import { refuseAt } from "./errors.ts";
+import type { Session } from "./session.ts";
+
+/** Infers a signature as if `Set Implicit Arguments` were in force, or as if it were not. */
+export function signatureOf(
+  { tables, globals }: Session,
+  type: Term,
+  manual: readonly Syntax.Implicitness[],
+  automatic: boolean,
+): Signature {
+  const mark = tables.trail.mark();
+  tables.trail.set(tables.options, "Implicit Arguments", automatic);
+  const signature = inferSignature(globals, type, manual);
+  tables.trail.rollback(mark);
+  return signature;
+}
+
+/** A scope is named by its key, or by its own name. */
+function scopeNamed(session: Session, { text, span }: Syntax.Name): ScopeName {
+  const { delimiters, declaredScopes } = session.tables.notations;
+  const scope = declaredScopes.has(text) ? text : session.globals.delimitedScope(text);
+  return (
+    scope ?? refuseAt(span, "unknown-scope", `No scope has the key \`${text}\``, didYouMean(text, delimiters.keys()))
+  );
+}
+
+const isArgument = ({ name }: Syntax.ArgumentSpecification): boolean => name.text !== "/" && name.text !== "&";
+
+export function runArguments(session: Session, command: Syntax.CommandOf<"arguments">): void {
+  const { name, flags } = command;
+  const of = session.globals.reference(name);
+  const { type } = describeReference(session.env, of);
+  const lists = command.lists.map((list) => list.filter(isArgument));
+  const [main = []] = lists;
+  const arity = openPi({ env: session.env }, type).locals.length;
+  if (main.length > arity && !flags.includes("extra scopes"))
+    refuseAt(
+      main[arity].name.span,
+      "too-many-arguments",
+      `\`${name.text}\` has only ${arity} argument${arity === 1 ? "" : "s"}`,
+    );
+
+  const before = session.globals.signature(of) ?? { names: [], implicits: [], scopes: [] };
+  const names = [...before.names];
+  main.forEach(({ name: { text } }, at) => {
+    names[at] = text === "_" ? (names[at] ?? text) : text;
+  });
+  let { implicits, scopes, bidirectional } = before;
+  if (lists.length > 1 || main.some(({ implicitness }) => implicitness !== "explicit"))
+    implicits = lists.map((list) => list.map(({ implicitness }) => implicitness));
+  if (main.some(({ scope }) => scope)) scopes = main.map(({ scope }) => (scope ? scopeNamed(session, scope) : null));
+  const marker =
+    command.lists[0]?.filter((each) => each.name.text !== "/").findIndex((each) => !isArgument(each)) ?? -1;
+  if (marker !== -1) bidirectional = marker;
+  if (flags.includes("clear implicits")) implicits = [];
+  if (flags.includes("default implicits")) implicits = signatureOf(session, type, [], true).implicits;
+  if (flags.includes("clear scopes")) scopes = [];
+  if (flags.includes("clear bidirectionality hint")) bidirectional = undefined;
+  session.add(
+    { kind: "signature", of, signature: { names, implicits, scopes, bidirectional } },
+    lifetimeOf(session, command),
+  );
+}

@@ -1,0 +1,70 @@
+/** Errors that may be Bantam's fault rather than the file's: a library that it lacks, or a guess that it had to make. */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { coqFrontEndHint, lackingNote } from "../environment/unknown-name.ts";
+import type * as Syntax from "../syntax/ast.ts";
+import type { Session } from "./session.ts";
+
+const statementKeywords = /^(Theorem|Lemma|Fact|Remark|Corollary|Proposition|Property|Example|Goal)$/;
+
+function endsInProp(type: Syntax.Term | undefined): boolean {
+  if (type?.kind === "forall") return endsInProp(type.body);
+  if (type?.kind === "notation" && type.key === "_ -> _")
+    return type.args[1].kind === "term" && endsInProp(type.args[1].term);
+  return type?.kind === "sort" && type.sort === "Prop";
+}
+
+function isSpecification(command: Syntax.Command): boolean {
+  switch (command.kind) {
+    case "definition":
+      return command.keyword === "Example" ? command.type !== undefined : endsInProp(command.type);
+    case "fixpoint":
+      return command.functions.every(({ type }) => endsInProp(type));
+    case "inductive":
+      return command.types.every(({ type }) => endsInProp(type));
+    default:
+      return statementKeywords.test(command.keyword);
+  }
+}
+
+/** A statement that only Coq can read is left to Coq. It is an error only where a program uses it. */
+export function canWaitForCoq(session: Session, command: Syntax.Command, diagnostics: readonly Diagnostic[]): boolean {
+  if (session.isBuiltIn || diagnostics.length === 0 || !isSpecification(command)) return false;
+  return diagnostics.every(
+    ({ code }) => code === "unsupported" || (session.tables.lacking.size > 0 && code !== "already-defined"),
+  );
+}
+
+/** A lemma that the command names, and whose section variables were guessed. */
+function guessedLemmaIn(session: Session, { span }: Syntax.Command): string | undefined {
+  const words = span.file.text
+    .slice(span.start, span.end)
+    .match(/[\p{L}_][\p{L}\p{N}_']*(\.[\p{L}_][\p{L}\p{N}_']*)*/gu);
+  return words?.find((word) => {
+    const target = session.tables.names.find(word);
+    const isDischarged =
+      target?.kind === "constant" &&
+      !session.blocks.some((block) => block.opening?.kind === "section" && block.globals.includes(target.name));
+    return isDischarged && session.provenanceOf(target.name)?.guessedVariables;
+  });
+}
+
+export function withCause(session: Session, command: Syntax.Command, diagnostic: Diagnostic): Diagnostic {
+  const { code, notes = [] } = diagnostic;
+  const { tables } = session;
+  if (code === "unsupported" || command.kind === "require") return diagnostic;
+  if (/^(syntax|unknown-)/.test(code)) {
+    if (tables.lacking.size === 0) return diagnostic;
+    return { ...diagnostic, code: "unsupported", notes: [...notes, lackingNote(tables)], hint: coqFrontEndHint };
+  }
+  const lemma = guessedLemmaIn(session, command);
+  if (lemma === undefined) return diagnostic;
+  return {
+    ...diagnostic,
+    code: "unsupported",
+    notes: [
+      ...notes,
+      `\`${lemma}\` rests on a proof script in a section, so Bantam had to guess which of the section's variables it takes.`,
+    ],
+    hint: "List them in that proof, as in `Proof using x H.`",
+  };
+}

@@ -1,0 +1,163 @@
+/** `Instance`, and the commands that register an existing constant as an instance or a class. */
+import type { Span } from "../diagnostics/source.ts";
+import { Elaborator, instanceClass } from "../elaborator/index.ts";
+import { baseName, describeReference, referenceKey, referenceTerm } from "../environment/reference.ts";
+import { instantiate } from "../kernel/substitute.ts";
+import { type GlobalName, type Local, mkConstant, type Term } from "../kernel/term.ts";
+import type * as Syntax from "../syntax/ast.ts";
+import { noteAxiom } from "./assumptions.ts";
+import { defineConstant, type Header, lifetimeOf } from "./declare.ts";
+import { refuseAt } from "./errors.ts";
+import { obligationsOf } from "./proofs/obligations.ts";
+import { attempt, defineByProof, noteSkipped } from "./proofs/proof.ts";
+import type { Session } from "./session.ts";
+import { elaborateStatement } from "./statement.ts";
+
+type Instance = Syntax.CommandOf<"instance">;
+
+function classOf(session: Session, type: Term, span: Span): GlobalName {
+  const className = instanceClass(session.globals, type);
+  const hint = "Declare it with `Class`, or use `Definition` in place of `Instance`.";
+  return className ?? refuseAt(span, "not-a-class", "The type of an instance must be a class", hint);
+}
+
+export function addInstance(
+  session: Session,
+  header: Header,
+  { term, type, span, priority }: Readonly<{ term: Term; type: Term; span: Span; priority?: number }>,
+): void {
+  const className = classOf(session, type, span);
+  const global = header.locality !== "export";
+  session.add({ kind: "instance", className, instance: { term, priority }, global }, lifetimeOf(session, header));
+}
+
+function nameOf(session: Session, { name, type }: Instance, className: GlobalName): Syntax.Name {
+  if (name) return name;
+  let count = 0;
+  while (session.isTaken(`${baseName(className)}_instance_${count}`)) count++;
+  return { text: `${baseName(className)}_instance_${count}`, span: type.span };
+}
+
+/** As in Coq, the body stands under the products of the declared type too. */
+function elaborateHead(session: Session, command: Instance) {
+  const elaborator = new Elaborator(session.globals, { program: command.program });
+  const binders = elaborator.binders(elaborator.root, command.binders);
+  const declared = elaborator.type(binders.context, command.type);
+  const locals: Local[] = [...binders.locals];
+  let { context } = binders;
+  let goal = declared.term;
+  while (goal.kind === "pi") {
+    const bound = elaborator.bind(context, goal.name, goal.type);
+    context = bound.context;
+    locals.push(bound.local);
+    goal = instantiate(goal.body, [bound.local]);
+  }
+  const implicits = [...binders.implicits, ...declared.implicits];
+  return { elaborator, context, locals, goal, implicits, binderCount: binders.locals.length };
+}
+
+/** `Local` speaks of the registration, not of the constant. */
+const headerOf = (command: Header): Header => ({ ...command, locality: undefined });
+
+function defineByValue(session: Session, command: Instance): GlobalName {
+  const { fields = [], proof, program, span } = command;
+  const { elaborator, context, locals, goal, implicits } = elaborateHead(session, command);
+  const className = classOf(session, elaborator.zonk(goal), command.type.span);
+  const name = nameOf(session, command, className);
+  const { value } = command;
+  const body = value ? elaborator.term(context, value, goal).term : elaborator.fields(context, fields, goal, span);
+  elaborator.finish(obligationsOf(session, name, proof), program || proof !== undefined);
+  const term = elaborator.zonk(elaborator.lambdaOver(locals, body));
+  const kind = proof?.kind === "script" && proof.ending !== "Defined" ? "opaque" : "transparent";
+  const type = elaborator.zonk(elaborator.piOver(locals, goal));
+  const syntax = value ? [value] : fields.map((field) => field.value);
+  const global = defineConstant(session, {
+    header: headerOf(command),
+    name,
+    type,
+    body: { kind, term },
+    implicits,
+    syntax,
+  });
+  if (proof) noteSkipped(session, proof, global, name.span);
+  return global;
+}
+
+function defineByScript(session: Session, command: Instance, proof: Syntax.Proof): GlobalName | undefined {
+  const { elaborator, locals, goal, implicits, binderCount } = elaborateHead(session, command);
+  elaborator.finish();
+  const type = elaborator.zonk(elaborator.piOver(locals, goal));
+  const name = nameOf(session, command, classOf(session, type, command.type.span));
+  return defineByProof(session, {
+    header: headerOf(command),
+    name,
+    statement: { type, implicits, binderCount },
+    proof,
+  });
+}
+
+function define(session: Session, command: Instance): GlobalName | undefined {
+  const { fields, value, proof } = command;
+  if (!proof) return defineByValue(session, command);
+  const isRefined = (fields ?? value) && proof.kind === "script" && ["Qed", "Defined"].includes(proof.ending);
+  return (
+    (isRefined && attempt(session, () => defineByValue(session, command))) || defineByScript(session, command, proof)
+  );
+}
+
+export function runInstance(session: Session, command: Instance): void {
+  if (command.name) session.requireUnused(command.name);
+  const global = define(session, command);
+  if (global === undefined) return;
+  const { type } = session.env.constant(global);
+  addInstance(session, command, {
+    term: mkConstant(global),
+    type,
+    span: command.type.span,
+    priority: command.priority,
+  });
+}
+
+export function runDeclareInstance(session: Session, command: Syntax.CommandOf<"declare-instance">): void {
+  const { name, binders, priority } = command;
+  const { type, implicits } = elaborateStatement(session, binders, command.type);
+  const global = defineConstant(session, { header: headerOf(command), name, type, implicits, body: { kind: "axiom" } });
+  noteAxiom(session, global, name.span);
+  addInstance(session, command, { term: mkConstant(global), type, span: command.type.span, priority });
+}
+
+export function runExistingInstance(session: Session, command: Syntax.CommandOf<"existing-instance">): void {
+  for (const name of command.names) {
+    const reference = session.globals.reference(name);
+    const { type } = describeReference(session.env, reference);
+    addInstance(session, command, {
+      term: referenceTerm(reference),
+      type,
+      span: name.span,
+      priority: command.priority,
+    });
+  }
+}
+
+export function runExistingClass(session: Session, command: Syntax.CommandOf<"existing-class">): void {
+  session.add({ kind: "class", name: referenceKey(session.globals.reference(command.name)) });
+}
+
+/** Hints are for tactics, except those that instance search reads. */
+export function runHint(session: Session, command: Syntax.CommandOf<"hint">): void {
+  if (!command.databases.includes("typeclass_instances") || !["Resolve", "Constructors"].includes(command.hint)) return;
+  for (const name of command.names) {
+    const named = session.globals.reference(name);
+    const references =
+      named.kind === "inductive"
+        ? session.env
+            .inductive(named.name)
+            .constructors.map((_, index) => ({ kind: "constructor", inductive: named.name, index }) as const)
+        : [named];
+    for (const reference of references) {
+      const { type } = describeReference(session.env, reference);
+      if (instanceClass(session.globals, type))
+        addInstance(session, command, { term: referenceTerm(reference), type, span: name.span });
+    }
+  }
+}

@@ -1,0 +1,77 @@
+/** The built-in front end: from a source file to checked kernel declarations. */
+import { withKernel } from "../commands/declare.ts";
+import { elaborateClosed } from "../commands/queries.ts";
+import type { Session } from "../commands/session.ts";
+import type { SourceFile } from "../diagnostics/source.ts";
+import { type Entry, isStructure } from "../environment/entries.ts";
+import { printIn } from "../environment/print.ts";
+import type * as Syntax from "../syntax/ast.ts";
+import { parseTerm } from "../syntax/parse.ts";
+import { checkFile } from "./check-file.ts";
+import type { Host } from "./host.ts";
+import type { CheckedProgram, Member, TypedTerm } from "./program.ts";
+import { snapshotLibraries } from "./snapshot/load.ts";
+import { LibraryCache, UserFiles, userLibraryName } from "./user-files.ts";
+
+export type CheckOptions = Readonly<{
+  /** Without one, only the built-in library can be required. */
+  host?: Host;
+  /** The logical name of the file; by default, the stem of its path. */
+  library?: string;
+  cache?: LibraryCache;
+}>;
+
+/** The stem of a path, made into an identifier. */
+function stemOf(path: string): string {
+  const stem = path
+    .replace(/^.*[\\/]/s, "")
+    .replace(/\.[^.]*$/, "")
+    .replace(/[^\p{L}\p{N}_']/gu, "_");
+  return /^\p{L}/u.test(stem) ? stem : `Top${stem}`;
+}
+
+function membersOf(session: Session, entries: readonly Entry[]): Member[] {
+  return entries.flatMap((entry): Member[] => {
+    if (entry.kind === "module" && isStructure(entry.module))
+      return [{ kind: "module", name: entry.name, members: membersOf(session, entry.module.entries) }];
+    if (entry.kind !== "name" || (entry.target.kind !== "constant" && entry.target.kind !== "inductive")) return [];
+    const { kind, name: global } = entry.target;
+    return [{ kind, name: entry.name, global, origin: session.provenanceOf(global)?.origin }];
+  });
+}
+
+function elaborateAtEnd(session: Session, sources: readonly SourceFile[]): TypedTerm {
+  const [head, ...args] = sources.map((source) => parseTerm(source, session.tables.notations.grammar));
+  const { span } = head;
+  const term: Syntax.Term =
+    args.length === 0 ? head : { kind: "application", span, head, args: args.map((value) => ({ value })) };
+  return withKernel(session, span, undefined, () => elaborateClosed(session, term));
+}
+
+export function checkProgram(source: SourceFile, options: CheckOptions = {}): CheckedProgram {
+  const library = userLibraryName(options.library ?? stemOf(source.path));
+  const files = new UserFiles(
+    snapshotLibraries,
+    { source, library },
+    options.host,
+    options.cache ?? new LibraryCache(),
+  );
+  const session = checkFile(source, library, files.loaderFor(source));
+  const required = [...files.checked.values()];
+  return {
+    diagnostics: [...required, session].flatMap(({ diagnostics }) => diagnostics),
+    files: [source, ...required.map((file) => file.source)],
+    library,
+    env: session.env,
+    members: membersOf(
+      session,
+      session.blocks[0].items.map(({ entry }) => entry),
+    ),
+    assumptions: [...required, session].flatMap(({ assumptions }) => assumptions),
+    outputs: session.outputs,
+    originOf: (name) => session.provenanceOf(name)?.origin,
+    isSealed: (name) => session.provenanceOf(name)?.sealed ?? false,
+    print: (term) => printIn(session, term),
+    elaborate: (...sources) => elaborateAtEnd(session, sources),
+  };
+}
