@@ -54,7 +54,10 @@ class CommandParse {
     skipControls(parser);
     const control = parser.acceptOneOf(["Fail", "Succeed"]);
     if (control) {
-      const command = this.#command(this.#form(false), parser.token.end);
+      const command = this.#command(
+        parser.nested(() => this.#form(false)),
+        parser.token.end,
+      );
       this.#header = { keyword: control, comments: command.comments, program: false, attributes: [] };
       return { kind: "fail", expectSuccess: control === "Succeed", command };
     }

@@ -11,6 +11,9 @@ import { MAIN_ENTRY } from "./notations/rule.ts";
 import { explainSyntaxError } from "./syntax-error.ts";
 import { patternLanguage, termLanguage } from "./terms/slots.ts";
 
+/** How deep brackets and the like may nest. Chains of `let`, `fun`, `else` or an operator do not count. */
+const MAX_NESTING = 10_000;
+
 export class Parser {
   readonly file: SourceFile;
   readonly grammar: Grammar;
@@ -21,6 +24,7 @@ export class Parser {
   readonly #from: number;
   readonly #tokens: Token[];
   #index = 0;
+  #depth = 0;
   readonly #terms: PhraseReader<Term> = new PhraseReader(this, termLanguage);
   readonly #patterns: PhraseReader<Pattern> = new PhraseReader(this, patternLanguage);
 
@@ -55,6 +59,28 @@ export class Parser {
   reset(mark: number): void {
     this.#index = mark;
     this.token = this.#tokens[mark];
+  }
+
+  /** Every recursion of the grammar is counted, between this and `ascend`. */
+  descend(): void {
+    if (++this.#depth <= MAX_NESTING) return;
+    fail({
+      code: "limit",
+      title: `This is nested more than ${MAX_NESTING.toLocaleString("en")} deep`,
+      primary: { span: this.spanOf(this.token) },
+      hint: "Name some of the inner parts with `let` or `Definition`.",
+    });
+  }
+
+  ascend(): void {
+    this.#depth--;
+  }
+
+  nested<Result>(read: () => Result): Result {
+    this.descend();
+    const result = read();
+    this.ascend();
+    return result;
   }
 
   /** The tokens read so far. */

@@ -6,7 +6,7 @@ import { listOf, quote } from "../diagnostics/wording.ts";
 import { prefixWords } from "./commands/attributes.ts";
 import { commandKeywords, opensCommand } from "./commands/table.ts";
 import type { Grammar } from "./grammar/grammar.ts";
-import { endsSentence, scanToken, type Token } from "./lexer/lexer.ts";
+import { endsSentence, type Token } from "./lexer/lexer.ts";
 import { Parser } from "./parser.ts";
 import { FULL_STOP, ScriptReader } from "./proofs/script.ts";
 import { explainSyntaxError } from "./syntax-error.ts";
@@ -41,22 +41,31 @@ export function explainUnknownCommand(parser: Parser): Diagnostic {
   if (text === "Proof" || proofEndings.includes(text)) {
     return { ...error, title: `There is no proof in progress for this ${quote(text)}` };
   }
-  const hint = didYouMean(text, [...commandKeywords, ...prefixWords]);
+  const asTactic = /^[a-z]/.test(text) ? "If it is a tactic, there is no proof in progress here." : undefined;
+  const hint = didYouMean(text, [...commandKeywords, ...prefixWords]) ?? asTactic;
   return { ...error, title: `${quote(text)} is not a command`, hint };
 }
 
-/** Steps over what looks like the proof of a failed statement. */
+/** Steps over what looks like the proof of a failed statement: from `Proof` to its end, or a run of tactics. */
 function skipScript(file: SourceFile, from: number, grammar: Grammar): number {
-  const next = scanToken(file.text, from, grammar.keywords);
-  if (startsCommand(next) || next.kind === "end-of-file") return from;
-  const script = new ScriptReader({ file, start: from, end: from }, from, grammar);
+  for (let at = from; ; ) {
+    const parser = new Parser(file, at, grammar);
+    const { kind, text } = parser.token;
+    if (text === "Proof") return skipProof(parser, at);
+    if (kind === "end-of-file" || (/^[A-Z#]/.test(text) && !proofEndings.includes(text))) return at;
+    parser.skipSentence();
+    at = parser.token.end;
+  }
+}
+
+function skipProof(parser: Parser, from: number): number {
+  const script = new ScriptReader(parser.spanOf(parser.token), from, parser.grammar);
   try {
     script.read();
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    if (next.text !== "Proof") return from;
   }
-  return script.commands.length > 0 && next.text !== "Proof" ? from : script.offset;
+  return script.offset;
 }
 
 export type Recovery = Readonly<{ diagnostic: Diagnostic; resumeAt: number }>;

@@ -9,14 +9,16 @@ function notationsOf(command) {
 /** Parses a file with no elaboration: every notation stays in force to the end, and `Require` does nothing. */
 export function read(text, initial = prelude, path = "test.g") {
   const reader = new CommandReader({ path, text });
-  const result = { commands: [], diagnostics: [], grammar: initial };
+  const result = { commands: [], keys: [], diagnostics: [], grammar: initial };
   for (let command = reader.next(result.grammar); command; command = reader.next(result.grammar)) {
     result.commands.push(command);
     if (command.kind === "invalid") result.diagnostics.push(command.diagnostic);
     if (command.kind === "custom-entry") result.grammar = result.grammar.withCustomEntry(command.name.text);
     for (const syntax of notationsOf(command)) {
       try {
-        result.grammar = result.grammar.extend(declareNotation(result.grammar, syntax).rule);
+        const { key, rule } = declareNotation(result.grammar, syntax);
+        result.grammar = result.grammar.extend(rule);
+        result.keys.push(key);
       } catch (error) {
         if (!(error instanceof CompileError)) throw error;
         result.diagnostics.push(...error.diagnostics);

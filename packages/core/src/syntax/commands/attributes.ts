@@ -17,7 +17,7 @@ export const prefixWords = [
 const localities = ["local", "global", "export"] as const;
 
 function attributeList(parser: Parser, closing: string, opening: number): Attribute[] {
-  const list = parser.at(closing) ? [] : parser.separated(",", () => attribute(parser));
+  const list = parser.at(closing) ? [] : parser.separated(",", () => parser.nested(() => attribute(parser)));
   parser.expect(closing, opening);
   return list;
 }

@@ -14,7 +14,7 @@ import { type CommandTable, declaredName, type Sentence, synonyms } from "./sent
 function moduleAtom(parser: Parser): ModuleExpression {
   const { start } = parser.token;
   if (parser.accept("(")) {
-    const inside = moduleExpression(parser);
+    const inside = parser.nested(() => moduleExpression(parser));
     parser.expect(")", start);
     return inside;
   }

@@ -23,7 +23,9 @@ const mainEntry: Entry = {
   terms: extendTable(undefined, termProductions),
   patterns: extendTable(undefined, patternProductions),
   associativities: new Map([
+    [0, "right"],
     [1, "left"],
+    [9, "right"],
     [10, "left"],
     [100, "right"],
   ]),

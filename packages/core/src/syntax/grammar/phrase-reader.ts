@@ -3,14 +3,10 @@
  * an operand, so it takes linear time. Like Coq's, it bends levels rather than fail: an operand that cannot start at
  * its own level (`a /\ forall x, P`), or that stops short of the token after it, is read at the top level.
  */
-import { fail } from "../../diagnostics/diagnostic.ts";
 import { listOf, quote } from "../../diagnostics/wording.ts";
 import { type Subterm, TOP_LEVEL } from "../notations/rule.ts";
 import type { Parser } from "../parser.ts";
 import type { Captures, Slot, Table, Trie, Unfinished } from "./table.ts";
-
-/** How deep brackets and the like may nest. Chains of `let`, `fun`, `else` or an operator do not count. */
-export const MAX_NESTING = 10_000;
 
 /** The slots that hold neither one phrase nor a list of them. */
 export type SmallSlot = Exclude<Slot, { kind: "term" | "terms" }>;
@@ -39,7 +35,6 @@ const slotNouns: Record<SmallSlot["kind"], string> = {
 export class PhraseReader<Phrase extends Readonly<{ kind: string }>> {
   readonly #parser: Parser;
   readonly #language: Language<Phrase>;
-  #depth = 0;
 
   constructor(parser: Parser, language: Language<Phrase>) {
     this.#parser = parser;
@@ -49,21 +44,15 @@ export class PhraseReader<Phrase extends Readonly<{ kind: string }>> {
   /** A phrase of at most `level`, or undefined, having read nothing, if none starts here. */
   optional(entry: string, level: number): Phrase | undefined {
     const start = this.#parser.token.start;
-    if (++this.#depth > MAX_NESTING) this.#refuseNesting();
+    this.#parser.descend();
     const first = this.#begin(entry, level);
     const phrase = first && this.#complete(entry, level, start, first);
-    this.#depth--;
+    this.#parser.ascend();
     return phrase;
   }
 
   required(entry: string, level: number): Phrase {
     return this.optional(entry, level) ?? this.optional(entry, TOP_LEVEL) ?? this.#parser.expected(this.#language.noun);
-  }
-
-  #refuseNesting(): never {
-    const title = `This is nested more than ${MAX_NESTING.toLocaleString("en")} deep`;
-    const primary = { span: this.#parser.spanOf(this.#parser.token) };
-    return fail({ code: "limit", title, primary, hint: "Name some of the inner parts with `let` or `Definition`." });
   }
 
   #begin(entry: string, level: number): Step<Phrase> | undefined {

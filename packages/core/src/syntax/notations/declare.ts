@@ -106,12 +106,13 @@ function levelOf(syntax: NotationSyntax, pieces: readonly Piece[]): number {
   );
 }
 
-/** An operand with a level of its own leaves the rule's associativity without effect on that side. */
+/** Associativity counts only if the variable on its side stands at an end of the rule, with no level of its own. */
 function associativityOf(modifiers: NotationModifiers, pieces: readonly Piece[]): GrammarRule["associativity"] {
   const { associativity } = modifiers;
   if (associativity !== "left" && associativity !== "right") return undefined;
-  const border = associativity === "left" ? pieces[0] : pieces[pieces.length - 1];
-  if (border.kind === "token") return undefined;
+  const slots = pieces.filter((piece) => piece.kind !== "token");
+  const border = slots.at(associativity === "left" ? 0 : -1);
+  if (!border || (border !== pieces[0] && border !== pieces.at(-1))) return undefined;
   const declared = declaredEntry(modifiers, border);
   return declared.kind === "term" && declared.level === undefined ? associativity : undefined;
 }

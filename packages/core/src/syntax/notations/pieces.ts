@@ -14,6 +14,10 @@ export function refuseNotation({ span }: Readonly<{ span: Span }>, title: string
   return fail({ code: "bad-notation", title, primary: { span }, hint });
 }
 
+const MAX_WORDS = 500;
+/** Each list doubles the paths of a rule. */
+const MAX_LISTS = 8;
+
 const isVariable = (word: string): boolean => word !== "_" && isIdentifier(word);
 
 export const unquoteToken = (word: string): string => (/^'.+'$/s.test(word) ? word.slice(1, -1) : word);
@@ -21,6 +25,10 @@ export const unquoteToken = (word: string): string => (/^'.+'$/s.test(word) ? wo
 export function splitNotation(syntax: NotationSyntax): Piece[] {
   const words = syntax.text.split(/[ \t\n]+/).filter((word) => word !== "");
   if (words.length === 0) refuseNotation(syntax, "A notation needs at least one symbol");
+  if (words.length > MAX_WORDS || words.filter((word) => word === "..").length > MAX_LISTS) {
+    const title = `A notation can have at most ${MAX_WORDS} symbols and ${MAX_LISTS} lists`;
+    fail({ code: "limit", title, primary: { span: syntax.span } });
+  }
   if (words.includes("_")) refuseNotation(syntax, "In a notation, `_` must be quoted", "Write `'_'`.");
   const pieces: Piece[] = [];
   for (let at = 0; at < words.length; at++) {

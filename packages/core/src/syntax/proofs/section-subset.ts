@@ -8,13 +8,14 @@ function plain(parser: Parser): SectionSubset {
   if (parser.accept("All")) return { kind: "all" };
   if (!parser.at("(")) return { kind: "name", name: parser.identifier() };
   const { start } = parser.advance();
-  const inside = sectionSubset(parser);
+  const inside = parser.nested(() => sectionSubset(parser));
   parser.expect(")", start);
   return inside;
 }
 
 function operand(parser: Parser): SectionSubset {
-  if (parser.accept("-")) return { kind: "difference", from: { kind: "all" }, without: operand(parser) };
+  if (parser.accept("-"))
+    return { kind: "difference", from: { kind: "all" }, without: parser.nested(() => operand(parser)) };
   const subset = plain(parser);
   return parser.accept("*") ? { kind: "closure", of: subset } : subset;
 }

@@ -46,11 +46,11 @@ function other(parser: Parser): Tactic {
 function single(parser: Parser): Tactic {
   const mark = parser.mark();
   try {
-    const tactic = known(parser);
+    const tactic = parser.nested(() => known(parser));
     if (tactic && atTacticEnd(parser)) return tactic;
   } catch (error) {
     // Tactics have a richer syntax of terms than we read.
-    if (!(error instanceof CompileError)) throw error;
+    if (!(error instanceof CompileError) || error.diagnostics[0].code === "limit") throw error;
   }
   parser.reset(mark);
   return other(parser);

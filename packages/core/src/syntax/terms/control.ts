@@ -117,8 +117,14 @@ function matchItem(parser: Parser): MatchItem {
 
 function branch(parser: Parser): Branch {
   const { start } = parser.token;
+  const mark = parser.mark();
   const alternatives = parser.separated("|", () => parser.separated(",", () => parser.pattern()));
-  parser.expect("=>");
+  if (!parser.accept("=>")) {
+    // OCaml's `p -> e` reads as one pattern, and would be blamed too late.
+    const arrow = parser.consumed().findIndex(({ text }, index) => index >= mark && text === "->");
+    if (arrow !== -1) parser.reset(arrow);
+    parser.expected("`=>`");
+  }
   const body = parser.term();
   return { span: parser.spanFrom(start), alternatives, body };
 }
