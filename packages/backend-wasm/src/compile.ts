@@ -17,7 +17,7 @@ import type { Closed } from "@bantam/core";
 import { memoryPages, runtimeVariables, wasmTarget } from "./target.ts";
 import { emitWasm } from "./wasm/emit.ts";
 
-type ExportedFunction = Exclude<keyof Exports, "memory">;
+export type ExportedFunction = Exclude<keyof Exports, "memory">;
 
 export type WasmOptions = RuntimeOptions &
   Readonly<{
@@ -29,7 +29,7 @@ export type WasmOptions = RuntimeOptions &
     exports?: readonly ExportedFunction[];
   }>;
 
-const allExports: readonly ExportedFunction[] = [
+export const allExports: readonly ExportedFunction[] = [
   "initialise",
   "call",
   "resume",

@@ -1,1 +1,3 @@
+export { wasmBackend } from "./backend.ts";
+export { wasmSpecifier, wasmUrl } from "./module/write-module.ts";
 export { type EmitOptions, emitWasm } from "./wasm/emit.ts";

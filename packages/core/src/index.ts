@@ -1,3 +1,4 @@
+export * from "./backend.ts";
 export { checkClosed } from "./closed/check.ts";
 export { evaluateClosed } from "./closed/evaluate.ts";
 export { printClosed } from "./closed/print.ts";
@@ -11,10 +12,12 @@ export * from "./diagnostics/diagnostic.ts";
 export * from "./diagnostics/render.ts";
 export * from "./diagnostics/source.ts";
 export * from "./diagnostics/suggest.ts";
+export { evaluatorBackend } from "./evaluator-backend.ts";
 export { type CheckOptions, checkProgram } from "./front-end/check-program.ts";
 export type * from "./front-end/host.ts";
 export type * from "./front-end/program.ts";
 export { LibraryCache } from "./front-end/user-files.ts";
+export * from "./interface/index.ts";
 export { checkLambdaBox } from "./lambda-box/check.ts";
 export { evaluateLambdaBox } from "./lambda-box/evaluate.ts";
 export * from "./lambda-box/layout.ts";

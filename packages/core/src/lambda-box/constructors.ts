@@ -11,7 +11,7 @@ export type Constructors = Readonly<{
   view(inductive: GlobalName, value: Value): Constructed;
 }>;
 
-export function constructorsOf(program: Program): Constructors {
+export function constructorsOf(program: Pick<Program, "inductives">): Constructors {
   const layouts = layoutsOf(program);
   return {
     build(inductive, constructed) {

@@ -1,0 +1,17 @@
+/** The back ends, each loaded only when it is asked for. */
+import { type Backend, evaluatorBackend, ToolError } from "@bantam/core";
+import { type Performer, perform } from "@bantam/core/node";
+
+const backends: Readonly<Record<string, () => Promise<Backend>>> = {
+  wasm: async () => (await import("@bantam/backend-wasm")).wasmBackend,
+  eval: async () => evaluatorBackend,
+};
+
+export const targets: readonly string[] = Object.keys(backends);
+
+function loadBackend(target: string): Promise<Backend> {
+  if (!targets.includes(target)) throw new ToolError(`there is no target "${target}"`);
+  return backends[target]();
+}
+
+export const performer: Performer = { url: import.meta.url, perform: (request) => perform(request, loadBackend) };

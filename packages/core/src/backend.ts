@@ -1,0 +1,84 @@
+/** What a back end is given, and what it gives. The command line and the plugins know nothing more about one. */
+
+import { printClosed } from "./closed/print.ts";
+import type * as Closed from "./closed/syntax.ts";
+import { printCps } from "./cps/print.ts";
+import type { PassName } from "./cps/session.ts";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { CheckedProgram, TypedTerm } from "./front-end/program.ts";
+import { printLambdaBox } from "./lambda-box/print.ts";
+import type * as LambdaBox from "./lambda-box/syntax.ts";
+import { optimise, type Snapshot } from "./pipeline.ts";
+
+/** Plain data, so that it can key a cache and cross to another thread. Each back end reads what concerns it. */
+export type BackendOptions = Readonly<{
+  /** Compile just these exports. */
+  only?: readonly string[];
+  /** Run each language's checker after every pass. */
+  validate?: boolean;
+  /** Optimiser passes to leave out, for bisecting. */
+  disabled?: readonly PassName[];
+  /** Keep Gallina's names in the machine code, for profilers. */
+  names?: boolean;
+  /** Bytes of memory that the running program may use. */
+  maxMemory?: number;
+  /** Fixes the size of the collector's nursery. */
+  nurseryWords?: number;
+  /** Bytes of native stack to use before frames are moved to the heap. */
+  depthBudget?: number;
+  /** How a module gets its WebAssembly: from its own text, by fetching a file, or by importing it compiled. */
+  wasm?: "inline" | "asset" | "module";
+}>;
+
+export type Job = Readonly<{
+  checked: CheckedProgram;
+  /** The source's name without its folder and extension. */
+  stem: string;
+  options: BackendOptions;
+  warn(warning: Diagnostic): void;
+  /** Offers the listing of a stage. `print` is called only if the user asked for that stage. */
+  emit(stage: string, print: () => string): void;
+  /** How the output should spell `specifier`, which an `@import` in the file `sourcePath` names. */
+  resolveImport(specifier: string, sourcePath: string): string;
+}>;
+
+/** `path` is relative to the output folder, with forward slashes. */
+export type Artifact = Readonly<{ path: string; contents: string | Uint8Array }>;
+
+/** Each method throws a `CompileError` for a fault in the program, a `RunError` or a `ToolError`. */
+export type Backend = Readonly<{
+  /** The stages that `--emit` can name. */
+  stages: readonly string[];
+  build?(job: Job): Promise<readonly Artifact[]> | readonly Artifact[];
+  /** Computes a closed term, and gives its value in Coq's syntax. */
+  run?(job: Job, term: TypedTerm): Promise<string> | string;
+}>;
+
+/** The compiled program failed: it ran out of memory, say. */
+export class RunError extends Error {
+  override readonly name = "RunError";
+}
+
+/** Bantam was called wrongly, or a tool that it needs is missing or broken. The message says what to do. */
+export class ToolError extends Error {
+  override readonly name = "ToolError";
+}
+
+export const optimiserStages: readonly string[] = ["lambda-box", "natives", "cps", "optimised", "closed"];
+
+function printSnapshot(snapshot: Snapshot): string {
+  if (snapshot.stage === "lambda-box" || snapshot.stage === "natives") return printLambdaBox(snapshot.program);
+  return snapshot.stage === "closed"
+    ? printClosed(snapshot.program)
+    : printCps(snapshot.program as Parameters<typeof printCps>[0]);
+}
+
+/** Runs the optimiser with the job's options, and offers each of its stages. */
+export function optimiseFor(job: Job, program: LambdaBox.Program): Closed.Program {
+  const { validate, disabled } = job.options;
+  return optimise(program, {
+    validate,
+    disabled,
+    observe: (snapshot) => job.emit(snapshot.stage, () => printSnapshot(snapshot)),
+  });
+}

@@ -1,0 +1,173 @@
+/** Writes value types as TypeScript, and collects the named types that they need. */
+import { lastComponent, quote, writeKey } from "../names.ts";
+import { someType, withoutRefinement, wrapsItem } from "../reachable.ts";
+import type {
+  DataConstructor,
+  DataDeclaration,
+  HandleDeclaration,
+  Signature,
+  TypeVariable,
+  ValueType,
+} from "../types.ts";
+import { docComment, indent } from "./doc-comment.ts";
+import { Identifiers } from "./type-names.ts";
+
+/** A module accepts more than it gives: a `number` for a `bigint`, bytes for a string. */
+export type Flow = "in" | "out";
+
+const isWiderGoingIn = ({ kind }: ValueType): boolean => kind === "number" || kind === "string";
+const grouped = (type: string): string => (/[ |]/.test(type) && !/^[\w$]+<.*>$/.test(type) ? `(${type})` : type);
+
+export class TypeWriter {
+  /** Finished declarations, in the order in which they were needed. */
+  readonly declarations: string[] = [];
+  readonly #identifiers = new Identifiers();
+  readonly #names = { in: new Map<object, string>(), out: new Map<object, string>() };
+  readonly #helpers = new Map<string, string>();
+  #variables = new Map<TypeVariable, string>();
+
+  write(type: ValueType, flow: Flow): string {
+    switch (type.kind) {
+      case "erased":
+      case "unit":
+        return "undefined";
+      case "raw":
+      case "host":
+        return "unknown";
+      case "boolean":
+        return "boolean";
+      case "number":
+        if (type.type === "ascii" || type.type === "float") return "number";
+        return flow === "in" ? "bigint | number" : "bigint";
+      case "string":
+        if (flow === "in") return "string | Uint8Array";
+        return type.asBytes ? "Uint8Array" : "string";
+      case "list":
+        return this.#list(type.item, flow);
+      case "tuple":
+        return `readonly [${type.items.map((item) => this.write(item, flow)).join(", ")}]`;
+      case "option": {
+        const item = this.write(type.item, flow);
+        if (wrapsItem(type.item)) return `{ readonly some: ${item} } | null`;
+        return `${withoutRefinement(type.item).kind === "function" ? `(${item})` : item} | null`;
+      }
+      case "data": {
+        // A function in a field may receive the type's arguments, and must not be asked to accept the wider forms.
+        const generic: ValueType = { ...type, args: [] };
+        const argumentFlow = someType(generic, ({ kind }) => kind === "function") ? "out" : flow;
+        const name = this.#data(type.declaration, someType(generic, isWiderGoingIn) ? flow : "out");
+        return name + this.#arguments(type.args, argumentFlow);
+      }
+      case "function":
+        return this.signature(type.signature, flow, " =>");
+      case "variable":
+        return this.#variables.get(type.variable) ?? "never";
+      case "handle":
+        return this.#handle(type.declaration) + this.#arguments(type.args, "out");
+      case "refined":
+        return this.write(type.base, flow);
+    }
+  }
+
+  /** `<A>(x: A): A`, or with another `arrow`, for a function that flows in or out. */
+  signature({ typeVariables, params, result }: Signature, flow: Flow, arrow: string): string {
+    return this.#generic(typeVariables, (generics) => {
+      const names = new Identifiers();
+      const written = params.map(
+        ({ name, type }) => `${names.fresh(name)}: ${this.write(type, flow === "in" ? "out" : "in")}`,
+      );
+      return `${generics}(${written.join(", ")})${arrow} ${this.write(result, flow)}`;
+    });
+  }
+
+  #list(item: ValueType, flow: Flow): string {
+    const array = `readonly ${grouped(this.write(item, flow))}[]`;
+    if (flow === "out" || withoutRefinement(item).kind !== "number") return array;
+    const typedArray = this.#helper(
+      "TypedArray",
+      (name) => `type ${name} = ArrayBufferView & ArrayLike<bigint | number>;`,
+    );
+    return `${array} | ${typedArray}`;
+  }
+
+  #arguments(args: readonly ValueType[], flow: Flow): string {
+    return args.length === 0 ? "" : `<${args.map((arg) => this.write(arg, flow)).join(", ")}>`;
+  }
+
+  #generic(variables: readonly TypeVariable[], body: (generics: string) => string): string {
+    const outer = this.#variables;
+    this.#variables = new Map(outer);
+    const names = variables.map((variable) => {
+      const name = this.#identifiers.local(variable.name, [...this.#variables.values()]);
+      this.#variables.set(variable, name);
+      return name;
+    });
+    const written = body(names.length === 0 ? "" : `<${names.join(", ")}>`);
+    this.#variables = outer;
+    return written;
+  }
+
+  #helper(hint: string, declare: (name: string) => string): string {
+    const known = this.#helpers.get(hint);
+    if (known) return known;
+    const name = this.#identifiers.fresh(hint);
+    this.#helpers.set(hint, name);
+    this.declarations.push(declare(name));
+    return name;
+  }
+
+  #declare(
+    declaration: DataDeclaration | HandleDeclaration,
+    flow: Flow,
+    suffix: string,
+    define: (name: string, generics: string) => string,
+  ): string {
+    const known = this.#names[flow].get(declaration);
+    if (known) return known;
+    const name = this.#identifiers.fresh(lastComponent(declaration.name) + suffix);
+    this.#names[flow].set(declaration, name);
+    const outer = this.#variables;
+    this.#variables = new Map();
+    const definition = this.#generic(declaration.typeVariables, (generics) => define(name, generics));
+    this.#variables = outer;
+    this.declarations.push(docComment([declaration.doc]) + definition);
+    return name;
+  }
+
+  #data(declaration: DataDeclaration, flow: Flow): string {
+    const { form, constructors } = declaration;
+    const fieldsOf = ({ fields }: DataConstructor): string[] =>
+      fields.map(({ key, type }) => `readonly ${writeKey(key)}: ${this.write(type, flow)}`);
+    const variant = (variant: DataConstructor): string =>
+      form === "enumeration"
+        ? quote(variant.name)
+        : `{ ${[`readonly tag: ${quote(variant.name)}`, ...fieldsOf(variant)].join("; ")} }`;
+    const suffix = flow === "in" ? "Input" : declaration.isBehindHandle ? "Value" : "";
+    return this.#declare(declaration, flow, suffix, (name, generics) => {
+      if (form === "record") return interfaceOf(name + generics, fieldsOf(constructors[0]));
+      const variants = constructors.map((each) => `\n  | ${variant(each)}`);
+      return `export type ${name}${generics} =${variants.join("") || " never"};`;
+    });
+  }
+
+  #handle(declaration: HandleDeclaration): string {
+    const base = this.#helper("Handle", declareHandle);
+    const brand = this.#helper("brand", (name) => `declare const ${name}: unique symbol;`);
+    return this.#declare(declaration, "out", "", (name, generics) => {
+      const members = [
+        `readonly [${brand}]: readonly [${[quote(name), generics.slice(1, -1)].filter(Boolean).join(", ")}]`,
+      ];
+      if (declaration.contents) members.push(`readonly value: ${this.write(declaration.contents, "out")}`);
+      return interfaceOf(`${name}${generics} extends ${base}`, members);
+    });
+  }
+}
+
+const interfaceOf = (head: string, members: readonly string[]): string =>
+  `export interface ${head} {\n${indent(members.map((member) => `${member};\n`).join(""))}}`;
+
+/** `using` works where the consumer's libraries know `Symbol.dispose`, and the type still checks where they do not. */
+const declareHandle = (name: string): string =>
+  `${docComment(["A value that stays in the module. It is freed when it is dropped, or at once by `dispose()`."])}` +
+  `export type ${name} = { dispose(): void } & {\n` +
+  "  [Key in typeof Symbol extends { readonly dispose: infer Key extends symbol } ? Key : never]: () => void;\n};";

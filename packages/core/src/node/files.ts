@@ -1,0 +1,77 @@
+/** Reads the user's files, and remembers which ones a result depends on. */
+import { createHash } from "node:crypto";
+import { readFileSync, statSync } from "node:fs";
+import { isAbsolute, relative, resolve } from "node:path";
+import { ToolError } from "../backend.ts";
+import type { SourceFile } from "../diagnostics/source.ts";
+import { decodeSource } from "../syntax/decode.ts";
+
+/** For each absolute path, a digest of its contents, or null if it was looked for and was not there. */
+export type Dependencies = Readonly<Record<string, string | null>>;
+
+export const largestSource = 64 * 2 ** 20;
+
+export const digest = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
+
+/** Relative to the working folder if it is inside it, as users expect of a message. */
+export function displayPath(path: string): string {
+  const shorter = relative(process.cwd(), path);
+  return shorter.startsWith("..") || isAbsolute(shorter) ? resolve(path) : shorter;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function readBytes(path: string): Uint8Array {
+  const shown = displayPath(path);
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw new ToolError(`${shown} is a folder, not a file`);
+    if (stats.size > largestSource)
+      throw new ToolError(`${shown} is larger than the limit of ${largestSource / 2 ** 20} MB`);
+    return readFileSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new ToolError(code === "ENOENT" ? `${shown} does not exist` : `${shown} cannot be read (${code})`);
+  }
+}
+
+export class Files {
+  readonly dependencies: Record<string, string | null> = {};
+  readonly #sources = new Map<string, SourceFile>();
+
+  exists(path: string): boolean {
+    const isThere = isFile(path);
+    if (!isThere) this.dependencies[resolve(path)] = null;
+    return isThere;
+  }
+
+  /** Reads each file once, so that one compilation sees one version of it. */
+  readSource(path: string): SourceFile {
+    const absolute = resolve(path);
+    const known = this.#sources.get(absolute);
+    if (known) return known;
+    this.dependencies[absolute] = null;
+    const bytes = readBytes(absolute);
+    this.dependencies[absolute] = digest(bytes);
+    const source = decodeSource(displayPath(absolute), bytes);
+    this.#sources.set(absolute, source);
+    return source;
+  }
+}
+
+export function areUnchanged(dependencies: Dependencies): boolean {
+  return Object.entries(dependencies).every(([path, known]) => {
+    try {
+      return known === null ? !isFile(path) : digest(readBytes(path)) === known;
+    } catch {
+      return false;
+    }
+  });
+}

@@ -1,0 +1,7 @@
+/** The part of the compiler that needs Node: files, threads and other programs. */
+export { type Performer, performDeeply } from "./deep-stack.ts";
+export { areUnchanged, type Dependencies, digest, displayPath } from "./files.ts";
+export { sourceExtensions, stemOf } from "./load-path.ts";
+export { declarationName, perform } from "./perform.ts";
+export * from "./request.ts";
+export { writeFiles } from "./write-files.ts";

@@ -1,0 +1,45 @@
+/** One piece of work on one file, and its outcome. Both are plain data, so the work can move to another thread. */
+import type { Artifact, BackendOptions } from "../backend.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Dependencies } from "./files.ts";
+
+export const frontends = ["auto", "builtin", "coq"] as const;
+export const proofModes = ["auto", "require", "skip"] as const;
+
+export type Frontend = (typeof frontends)[number];
+export type ProofMode = (typeof proofModes)[number];
+
+export type Action =
+  | Readonly<{ kind: "check" }>
+  /** Gives the declarations that type an import of the file. */
+  | Readonly<{ kind: "types" }>
+  /** The output will be used from `folder`, so its `@import`s are spelled from there. */
+  | Readonly<{ kind: "build"; folder: string }>
+  /** `name` and `args` are Gallina terms. */
+  | Readonly<{ kind: "run"; name: string; args: readonly string[] }>;
+
+export type Request = Readonly<{
+  path: string;
+  action: Action;
+  target: string;
+  frontend: Frontend;
+  proofs: ProofMode;
+  /** The stages to list. */
+  emit?: readonly string[];
+  options: BackendOptions;
+}>;
+
+export type Outcome = {
+  diagnostics: Diagnostic[];
+  /** Why the work failed, when no place in the source is to blame. */
+  failure?: Readonly<{ blame: "program" | "call" | "compiler"; message: string }>;
+  /** Known even after an error, so that a watcher can tell when to try again. */
+  dependencies: Dependencies;
+  artifacts: readonly Artifact[];
+  listings: Readonly<{ stage: string; text: string }>[];
+  /** What `check` or `run` prints. */
+  results: string[];
+};
+
+export const hasFailed = ({ failure, diagnostics }: Outcome): boolean =>
+  failure !== undefined || diagnostics.some(({ severity }) => severity === "error");

@@ -1,0 +1,27 @@
+/** The back ends that an import can ask for, each loaded when it is first needed. */
+import type { Artifact, Backend } from "@bantam/core";
+import { type Performer, perform } from "@bantam/core/node";
+
+/** What the bundler gets. `declarations` type the import, and `wasm` is there if it is not inline. */
+export type Parts = Readonly<{ code: string; declarations?: string; wasm?: Uint8Array }>;
+
+type Target = Readonly<{ load(): Promise<Backend>; parts(artifacts: readonly Artifact[]): Parts }>;
+
+const ending = (artifacts: readonly Artifact[], suffix: string): Artifact["contents"] | undefined =>
+  artifacts.find(({ path }) => path.endsWith(suffix))?.contents;
+
+export const targets: Readonly<Record<string, Target>> = {
+  wasm: {
+    load: async () => (await import("@bantam/backend-wasm")).wasmBackend,
+    parts: (artifacts) => ({
+      code: ending(artifacts, ".mjs") as string,
+      declarations: ending(artifacts, ".d.mts") as string,
+      wasm: ending(artifacts, ".wasm") as Uint8Array | undefined,
+    }),
+  },
+};
+
+export const performer: Performer = {
+  url: import.meta.url,
+  perform: (request) => perform(request, (target) => targets[target].load()),
+};

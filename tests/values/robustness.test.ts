@@ -1,0 +1,147 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, it } from "vitest";
+import { build, load, loadModule } from "../support/compile.ts";
+import { node, output } from "../support/processes.ts";
+
+const source = `
+  Definition reverse (l : list Z) := rev_append l [].
+  Definition echo (s : string) := s.
+  Inductive tree := Leaf | Node (left : tree) (key : Z) (right : tree).
+  Fixpoint mirror (t : tree) := match t with Leaf => Leaf | Node l k r => Node (mirror r) k (mirror l) end.
+  Definition same (t : tree) := t.
+  Fixpoint full (n : nat) := match n with O => Leaf | S k => let t := full k in Node t 0 t end.
+  Fixpoint count (n : nat) : Z := match n with O => 0 | S k => 1 + count k end.
+  Definition upto (n : nat) := seq 0 n.
+  Definition span (n : nat) := length (rev_append (upto n) []).
+  Record pair := { first : list Z; second : list Z }.
+  Definition both (a : list Z) (p : pair) := a ++ first p ++ second p.
+  Definition apply {A} (f : A -> A) (x : A) := f x.
+  Definition size (l : list Z) := 0.
+  (* @opaque *) Definition sealed (A : Type) := list A.
+  Definition seal {A} (l : list A) : sealed A := l.
+  Definition numbers (n : nat) : sealed nat := upto n.
+  Lemma false : False. Admitted.
+  Definition impossible (_ : unit) : Z := match false with end.
+`;
+
+const Leaf = { tag: "Leaf" };
+let m = null;
+beforeAll(async () => {
+  m = await load(source);
+});
+
+describe("large values", () => {
+  it("cross as a list of two million", () => {
+    const result = m.reverse(Array.from({ length: 2_000_000 }, (_, at) => at));
+    expect([result.length, result[0], result.at(-1)]).toEqual([2_000_000, 1_999_999n, 0n]);
+  });
+
+  it("cross as a string of a megabyte", () => {
+    const text = "aé😀".repeat(150_000);
+    expect(m.echo(text) === text).toBe(true);
+  });
+
+  it("cross as a tree 200,000 deep", () => {
+    let tree = Leaf;
+    for (let key = 1; key <= 200_000; key++) tree = { tag: "Node", left: tree, key, right: Leaf };
+    let sum = 0n;
+    for (let rest = m.mirror(tree); rest.tag === "Node"; rest = rest.right) sum += rest.key;
+    expect(sum).toBe(20_000_100_000n);
+  });
+
+  it("cross once where they are shared", () => {
+    let depth = 0;
+    for (let rest = m.same(m.full(200)); rest.tag === "Node"; rest = rest.left) depth++;
+    expect(depth).toBe(200);
+  });
+
+  it("come from a recursion a million deep", () => {
+    expect(m.count(1_000_000)).toBe(1_000_000n);
+  });
+});
+
+describe("the module still works after", () => {
+  it("a cyclic argument", () => {
+    const loop = { tag: "Node", left: Leaf, key: 1, right: Leaf };
+    loop.right = { tag: "Node", left: loop, key: 2, right: Leaf };
+    expect(() => m.same(loop)).toThrow(new TypeError("same: argument t.right.left: the value contains itself"));
+    expect(m.reverse([1, 2])).toEqual([2n, 1n]);
+  });
+
+  it("a getter that calls in while an argument is half written", async () => {
+    const small = await load(source, { nurseryWords: 256 });
+    const pair = {
+      first: [2],
+      get second() {
+        return [small.span(50_000)];
+      },
+    };
+    expect(small.both([1], pair)).toEqual([1n, 2n, 50_000n]);
+  });
+
+  it("a false lemma", () => {
+    expect(() => m.impossible()).toThrow(/^impossible: reached an impossible case/);
+    expect(m.count(3)).toBe(3n);
+  });
+
+  it("running out of memory", async () => {
+    const small = await load(source, { maxMemory: 16 * 2 ** 20 });
+    const kept = small.numbers(3);
+    for (let round = 0; round < 3; round++) {
+      expect(() => small.span(10_000_000)).toThrow(new RangeError("span: out of memory"));
+      expect(() => small.reverse(new Int8Array(10_000_000))).toThrow(new RangeError("reverse: out of memory"));
+      expect(() => small.count(100_000_000)).toThrow(RangeError);
+      expect(small.span(10_000)).toBe(10_000n);
+    }
+    kept.dispose();
+  });
+});
+
+describe("memory", () => {
+  const runScript = async (script) => {
+    const { path } = await build(source, { maxMemory: 16 * 2 ** 20 });
+    const flags = ["--expose-gc", "--max-old-space-size=64", "--input-type=module"];
+    return output(node([...flags, "-e", `import m from ${JSON.stringify(path)}; ${script}`]));
+  };
+
+  it("stays within a small bound over a million mixed calls", async () => {
+    const script = `
+      let thrown = 0;
+      Error.stackTraceLimit = 0;
+      for (let round = 0; round < 200_000; round++) {
+        m.seal([new Array(20)]).dispose();
+        m.apply((x) => x, new Array(20));
+        m.size([1, 2, 3, 4, 5, 6, 7, 8]);
+        try { m.apply(() => { throw 1; }, 0); } catch { thrown++; }
+        try { m.reverse([1, "x"]); } catch { thrown++; }
+        if (round % 20_000 === 0) await new Promise(setImmediate);
+      }
+      console.log(thrown);`;
+    expect(await runScript(script)).toBe("400000");
+  });
+
+  it("is freed when a handle is dropped", async () => {
+    const script = `
+      for (let round = 0; round < 40; round++) {
+        m.numbers(50_000);
+        gc();
+        await new Promise((done) => setTimeout(done));
+      }
+      console.log("done");`;
+    expect(await runScript(script)).toBe("done");
+  });
+});
+
+it("keeps the source's text as data", async () => {
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: this is the text that must not be run
+  const text = "</script>`${process.exit(1)}` */ \\u0041 \u2028 $& '";
+  const { path } = await build(`
+    (** ${text} *)
+    Definition text := "${text}"%string.
+    Definition check (s : string) (H : s <> "${text}"%string) := true.
+  `);
+  const loaded = loadModule(path);
+  expect(loaded.text).toBe(text);
+  expect(() => loaded.check(text)).toThrow("process.exit(1)");
+  expect(readFileSync(path, "utf8")).not.toMatch(/<\/script|\beval\b|new Function/);
+});
