@@ -1,4 +1,5 @@
 (* The module [Nat] as programs know it: the prelude's arithmetic, with facts and decisions. *)
+Require Import Coq.Classes.Morphisms.
 Require Coq.Bool.Bool Coq.Logic.Decidable.
 
 Module Nat.
@@ -183,6 +184,7 @@ Module Nat.
   Lemma lt_div2 n : 0 < n -> div2 n < n. Admitted.
   Lemma div2_decr n m : n <= S m -> div2 n <= m. Admitted.
   Lemma Even_or_Odd n : Even n \/ Odd n. Admitted.
+  Lemma tail_add_spec n m : tail_add n m = n + m. Admitted.
 
   (** * Decisions *)
 
@@ -213,6 +215,16 @@ Module Nat.
       | S q => match eq_dec p q with left same => left (f_equal S same) | right differ => right (not_eq_S p q differ) end
       end
     end.
+
+  (** * As an ordered type *)
+
+  Definition eq_equiv : Equivalence eq := @eq_equivalence nat.
+  Lemma lt_strorder : StrictOrder lt. Admitted.
+  Lemma lt_compat : Proper (eq ==> eq ==> iff) lt. Admitted.
+  Lemma le_lteq n m : n <= m <-> n < m \/ n = m. Admitted.
+  Definition eq_refl := @Logic.eq_refl nat.
+  Definition eq_sym := @Logic.eq_sym nat.
+  Definition eq_trans := @Logic.eq_trans nat.
 End Nat.
 
 Bind Scope nat_scope with Nat.t.

@@ -1,4 +1,5 @@
 (* The module [N] as programs know it: the arithmetic, with its order, notations and facts. *)
+Require Import Coq.Classes.Morphisms.
 Require Export Coq.Numbers.BinNums Coq.NArith.BinNatDef.
 Require Import Coq.PArith.BinPos.
 
@@ -258,6 +259,16 @@ Module N.
 
   Definition discr (n : N) : {p : positive | n = Npos p} + {n = 0} :=
     match n with N0 => inright eq_refl | Npos p => inleft (exist (fun q => Npos p = Npos q) p eq_refl) end.
+
+  (** * As an ordered type *)
+
+  Definition eq_equiv : Equivalence eq := @eq_equivalence N.
+  Lemma lt_strorder : StrictOrder lt. Admitted.
+  Lemma lt_compat : Proper (eq ==> eq ==> iff) lt. Admitted.
+  Lemma le_lteq n m : n <= m <-> n < m \/ n = m. Admitted.
+  Definition eq_refl := @Logic.eq_refl N.
+  Definition eq_sym := @Logic.eq_sym N.
+  Definition eq_trans := @Logic.eq_trans N.
 End N.
 
 Bind Scope N_scope with N.t.

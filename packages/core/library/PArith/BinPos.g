@@ -1,4 +1,5 @@
 (* The module [Pos] as programs know it: the arithmetic on [positive], with its order, notations and facts. *)
+Require Import Coq.Classes.Morphisms.
 Require Export Coq.Numbers.BinNums Coq.PArith.BinPosDef.
 Require Coq.Bool.Bool Coq.Arith.PeanoNat.
 
@@ -157,6 +158,16 @@ Module Pos.
     match p with xI q => f (xO q) (at_double q) | xO q => at_double q | xH => a end.
 
   Definition peano_rec (P : positive -> Set) := peano_rect P.
+
+  (** * As an ordered type *)
+
+  Definition eq_equiv : Equivalence eq := @eq_equivalence positive.
+  Lemma lt_strorder : StrictOrder lt. Admitted.
+  Lemma lt_compat : Proper (eq ==> eq ==> iff) lt. Admitted.
+  Lemma le_lteq n m : n <= m <-> n < m \/ n = m. Admitted.
+  Definition eq_refl := @Logic.eq_refl positive.
+  Definition eq_sym := @Logic.eq_sym positive.
+  Definition eq_trans := @Logic.eq_trans positive.
 End Pos.
 
 Bind Scope positive_scope with Pos.t.

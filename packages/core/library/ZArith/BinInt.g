@@ -1,4 +1,5 @@
 (* The module [Z] as programs know it: the arithmetic, with its order, notations and facts. *)
+Require Import Coq.Classes.Morphisms.
 Require Export Coq.Numbers.BinNums Coq.PArith.BinPos Coq.PArith.Pnat Coq.ZArith.BinIntDef.
 Require Import Coq.NArith.BinNat.
 
@@ -247,6 +248,16 @@ Module Z.
       | Zneg q => under Zneg p q (fun test => test)
       end
     end.
+
+  (** * As an ordered type *)
+
+  Definition eq_equiv : Equivalence eq := @eq_equivalence Z.
+  Lemma lt_strorder : StrictOrder lt. Admitted.
+  Lemma lt_compat : Proper (eq ==> eq ==> iff) lt. Admitted.
+  Lemma le_lteq n m : n <= m <-> n < m \/ n = m. Admitted.
+  Definition eq_refl := @Logic.eq_refl Z.
+  Definition eq_sym := @Logic.eq_sym Z.
+  Definition eq_trans := @Logic.eq_trans Z.
 End Z.
 
 Bind Scope Z_scope with Z.t.

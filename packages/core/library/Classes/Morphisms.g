@@ -1,0 +1,23 @@
+(* Functions that respect relations. *)
+Require Import Coq.Program.Basics Coq.Relations.Relation_Definitions.
+Require Export Coq.Classes.RelationClasses.
+
+Class Proper {A : Type} (R : relation A) (m : A) : Prop := proper_prf : R m m.
+
+Definition respectful {A B : Type} (R : relation A) (R' : relation B) : relation (A -> B) :=
+  fun f g => forall x y, R x y -> R' (f x) (g y).
+Definition pointwise_relation (A : Type) {B : Type} (R : relation B) : relation (A -> B) := fun f g => forall a, R (f a) (g a).
+Definition forall_relation {A : Type} {P : A -> Type} (sig : forall a, relation (P a)) : relation (forall x, P x) :=
+  fun f g => forall a, sig a (f a) (g a).
+
+Declare Scope signature_scope.
+Delimit Scope signature_scope with signature.
+Arguments Proper {A}%type R%signature m.
+Arguments respectful {A B}%type (R R')%signature _ _.
+Arguments pointwise_relation A%type {B}%type R%signature _ _.
+
+Module Export ProperNotations.
+  Notation "R ==> S" := (respectful R%signature S%signature) (at level 55, right associativity) : signature_scope.
+  Notation "R ++> S" := (respectful R%signature S%signature) (at level 55, right associativity, only parsing) : signature_scope.
+  Notation "R --> S" := (respectful (flip R%signature) S%signature) (at level 55, right associativity) : signature_scope.
+End ProperNotations.

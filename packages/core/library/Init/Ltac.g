@@ -1,0 +1,1 @@
+(* Only tactics, which the built-in front end steps over. *)

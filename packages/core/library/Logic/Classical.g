@@ -1,0 +1,2 @@
+(* Classical logic. *)
+Require Export Coq.Logic.Classical_Prop.

@@ -1,0 +1,2 @@
+(* Sorted lists, and sorting. *)
+Require Export Coq.Sorting.Sorted Coq.Sorting.Mergesort.

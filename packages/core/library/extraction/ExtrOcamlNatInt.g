@@ -1,0 +1,1 @@
+(* Only directives for Coq's own extraction, which do not bear on Bantam. *)
