@@ -49,12 +49,12 @@ export function runArguments(session: Session, command: Syntax.CommandOf<"argume
       `\`${name.text}\` has only ${arity} argument${arity === 1 ? "" : "s"}`,
     );
 
-  const before = session.globals.signature(of) ?? { names: [], implicits: [], scopes: [] };
+  const before: Signature = session.globals.signature(of) ?? { names: [], implicits: [], scopes: [] };
   const names = [...before.names];
   main.forEach(({ name: { text } }, at) => {
     names[at] = text === "_" ? (names[at] ?? text) : text;
   });
-  let { implicits, scopes, bidirectional } = before;
+  let { implicits, scopes, classes, bidirectional } = before;
   if (lists.length > 1 || main.some(({ implicitness }) => implicitness !== "explicit"))
     implicits = lists.map((list) => list.map(({ implicitness }) => implicitness));
   if (main.some(({ scope }) => scope)) scopes = main.map(({ scope }) => (scope ? scopeNamed(session, scope) : null));
@@ -64,9 +64,10 @@ export function runArguments(session: Session, command: Syntax.CommandOf<"argume
   if (flags.includes("clear implicits")) implicits = [];
   if (flags.includes("default implicits")) implicits = signatureOf(session, type, [], true).implicits;
   if (flags.includes("clear scopes")) scopes = [];
+  if (scopes !== before.scopes) classes = undefined;
   if (flags.includes("clear bidirectionality hint")) bidirectional = undefined;
   session.add(
-    { kind: "signature", of, signature: { names, implicits, scopes, bidirectional } },
+    { kind: "signature", of, signature: { names, implicits, scopes, classes, bidirectional } },
     lifetimeOf(session, command),
   );
 }

@@ -17,6 +17,8 @@ export type Signature = Readonly<{
   /** One list, or several after `Arguments f {A} x, A x`; none if nothing is implicit. */
   implicits: readonly (readonly Implicitness[])[];
   scopes: readonly (ScopeName | null)[];
+  /** The classes of the arguments' types, if `scopes` were inferred from them. */
+  classes?: readonly (TypeClassName | null)[];
   /** How many arguments stand before the `&` of `Arguments`. */
   bidirectional?: number;
 }>;

@@ -73,9 +73,11 @@ export function inferSignature(
   for (let at = implicits.length - 1; at >= 0 && implicits[at] !== "explicit"; at--) implicits[at] = "maximal";
   let manifest = 0;
   for (let rest = type; rest.kind === "pi" || rest.kind === "let"; rest = rest.body) if (rest.kind === "pi") manifest++;
+  const classes = locals.slice(0, manifest).map((local) => classOfType(globals, local.type, cx) ?? null);
   return {
     names: locals.map(({ name }) => name),
     implicits: implicits.every((each) => each === "explicit") ? [] : [implicits],
-    scopes: locals.slice(0, manifest).map((local) => scopeOfType(globals, local.type, cx) ?? null),
+    scopes: classes.map((each) => (each && globals.boundScope(each)) ?? null),
+    classes,
   };
 }

@@ -20,7 +20,7 @@ import { Echo, ForeignScope } from "./echo.ts";
 import type { NotationEntry } from "./entries.ts";
 import type { Library } from "./library.ts";
 import { printIn } from "./print.ts";
-import { isReference, type Reference, referenceKey, referenceTerm } from "./reference.ts";
+import { isReference, type Reference, referenceTerm } from "./reference.ts";
 import type { Tables } from "./tables.ts";
 import { refuseUnknownName } from "./unknown-name.ts";
 
@@ -75,7 +75,7 @@ export class GlobalScope implements Globals {
   }
 
   signature(head: Term | Reference): Signature | undefined {
-    return isReference(head) ? this.tables.signatures.get(referenceKey(head)) : undefined;
+    return isReference(head) ? this.tables.signature(head) : undefined;
   }
 
   notation(key: string, scopes: readonly ScopeName[]): Interpretation | undefined {

@@ -1,5 +1,6 @@
 /** A checked file, as `Require` sees it. */
 
+import type { Signature } from "../elaborator/globals.ts";
 import type { Origin } from "../front-end/program.ts";
 import type { Declaration } from "../kernel/declaration.ts";
 import type { GlobalName } from "../kernel/term.ts";
@@ -23,6 +24,8 @@ export type Library = Readonly<{
   /** Those that checking it added to the ones of its dependencies. */
   constraints: readonly Constraint[];
   find(name: GlobalName): Declaration | undefined;
+  /** Those that the snapshot keeps out of `entries`, by `referenceKey`. */
+  signature?(key: string): Signature | undefined;
   /** Absent from the built-in library. */
   provenance?: ReadonlyMap<GlobalName, Provenance>;
 }>;

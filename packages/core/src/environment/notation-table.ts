@@ -92,7 +92,7 @@ export class NotationTable {
   }
 
   #addNotation(entry: NotationEntry): void {
-    if (entry.only !== "parsing" && entry.interpretation) this.#trail.push(this.printable, entry);
+    if (entry.only !== "parsing") this.#trail.push(this.printable, entry);
     if (entry.only === "printing") return;
     if (entry.scope) this.#trail.set(this.#scoped, `${entry.scope} ${entry.key}`, entry);
     else this.#trail.set(this.#lonely, entry.key, { value: entry, date: this.#clock++ });

@@ -33,7 +33,7 @@ class TableScope implements PrintingScope {
   }
 
   signature(global: Global): Signature | undefined {
-    return this.#tables.signatures.get(referenceKey(global));
+    return this.#tables.signature(global);
   }
 
   record(inductive: GlobalName): RecordInfo | undefined {

@@ -7,10 +7,10 @@ import { sameTerm } from "../kernel/equality.ts";
 import type { GlobalName, Term } from "../kernel/term.ts";
 import { type Entry, type ImportFilter, isStructure, type Module, type OptionValue, type Target } from "./entries.ts";
 import { entriesToOpen } from "./imports.ts";
-import { type Library, libraryModule } from "./library.ts";
+import { findInLibraries, type Library, libraryModule } from "./library.ts";
 import { NameTable } from "./name-table.ts";
 import { NotationTable } from "./notation-table.ts";
-import { baseName, referenceKey } from "./reference.ts";
+import { baseName, type Reference, referenceKey } from "./reference.ts";
 import { Trail } from "./trail.ts";
 
 export class Tables {
@@ -21,8 +21,7 @@ export class Tables {
   readonly names = new NameTable<Target>(this.trail);
   readonly modules = new NameTable<Module>(this.trail);
   readonly notations = new NotationTable(this.trail);
-  /** By `referenceKey`. */
-  readonly signatures = new Map<string, Signature>();
+
   /** By the name of the type, and by that of each projection. */
   readonly records = new Map<GlobalName, RecordInfo>();
   readonly classes = new Set<GlobalName>();
@@ -36,6 +35,19 @@ export class Tables {
   readonly options = new Map<string, OptionValue>();
   readonly opaque = new Map<GlobalName, boolean>();
   generalizable: "all" | readonly string[] = [];
+  /** By `referenceKey`. */
+  readonly #signatures = new Map<string, Signature>();
+
+  /** As in Coq, `Bind Scope` also reaches the functions that were defined before it. */
+  signature(reference: Reference): Signature | undefined {
+    const key = referenceKey(reference);
+    const signature =
+      this.#signatures.get(key) ?? findInLibraries(this.libraries, key, (each) => each.signature?.(key));
+    if (!signature?.classes) return signature;
+    const { boundScopes } = this.notations;
+    const scopes = signature.classes.map((each, at) => (each && boundScopes.get(each)) ?? signature.scopes[at]);
+    return { ...signature, scopes };
+  }
 
   /** Loads a library after its dependencies. Gives those that were not loaded yet. */
   require(library: Library, added: Library[] = []): Library[] {
@@ -78,7 +90,7 @@ export class Tables {
         break;
       }
       case "signature":
-        trail.set(this.signatures, referenceKey(entry.of), entry.signature);
+        trail.set(this.#signatures, referenceKey(entry.of), entry.signature);
         break;
       case "declare-scope":
         trail.add(this.notations.declaredScopes, entry.scope);

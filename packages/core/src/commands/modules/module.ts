@@ -94,6 +94,8 @@ function include(session: Session, expression: Syntax.ModuleExpression): void {
   if (module.sort === "type") noteAxioms(session, module, span);
   adopt(session, module);
   for (const entry of module.entries) {
+    // The signatures of a plain module's fields are in force already.
+    if (entry.kind === "signature" && module.globals.length === 0) continue;
     if (entry.kind === "name" || entry.kind === "module") session.requireUnused({ text: entry.name, span }, entry.kind);
     session.add(entry);
   }

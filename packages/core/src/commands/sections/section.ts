@@ -28,7 +28,7 @@ function dischargeSignature(session: Session, entry: EntryOf<"signature">, added
     added.map(({ implicitness }) => implicitness),
     isAutomatic,
   );
-  const { names, implicits, scopes, bidirectional } = entry.signature;
+  const { names, implicits, scopes, classes = scopes.map(() => null), bidirectional } = entry.signature;
   const lists = (implicits.length > 0 ? implicits : [[]]).map((list) =>
     splice(count, whole.implicits[0] ?? [], "explicit", list),
   );
@@ -36,6 +36,7 @@ function dischargeSignature(session: Session, entry: EntryOf<"signature">, added
     names: splice(count, whole.names, "_", names),
     implicits: lists.flat().every((each) => each === "explicit") ? [] : lists,
     scopes: splice(count, whole.scopes, null, scopes),
+    classes: splice(count, whole.classes ?? [], null, classes),
     bidirectional: bidirectional === undefined ? undefined : count + bidirectional,
   };
   const discharged = { ...entry, signature };

@@ -39,7 +39,7 @@ type Code =
   | [Tags["projection"], inductive: string, field: number, record: Code]
   | [Tags["array"], type: Code, elements: Code[], fallback: Code];
 
-export type Atom =
+type Atom =
   | ["constant" | "inductive" | "string" | "int", string]
   | ["constructor", string, number]
   | ["number", NumberType, string]
@@ -134,11 +134,12 @@ function decodeAtom(atom: Atom): Term {
 }
 
 export class Decoder {
-  readonly #atoms: readonly Atom[];
+  readonly #text: string;
+  #atoms: readonly Atom[] | undefined;
   readonly #decoded: Term[] = [];
 
-  constructor(atoms: readonly Atom[]) {
-    this.#atoms = atoms;
+  constructor(atoms: string) {
+    this.#text = atoms;
   }
 
   data(value: unknown): unknown {
@@ -149,6 +150,7 @@ export class Decoder {
   #term(code: Code): Term {
     if (typeof code === "number") {
       if (code >= 0) return mkBound(code);
+      this.#atoms ??= JSON.parse(this.#text) as Atom[];
       this.#decoded[-code] ??= decodeAtom(this.#atoms[-code - 1]);
       return this.#decoded[-code];
     }
