@@ -4,7 +4,8 @@ import type * as Closed from "./closed/syntax.ts";
 import { checkCps } from "./cps/check.ts";
 import { convertClosures } from "./cps/closing/convert-closures.ts";
 import { translateToCps } from "./cps/from-lambda-box.ts";
-import { type PassName, Session } from "./cps/session.ts";
+import type { PassName } from "./cps/passes/index.ts";
+import { Session } from "./cps/session.ts";
 import type * as Cps from "./cps/syntax.ts";
 import { checkLambdaBox } from "./lambda-box/check.ts";
 import { linkNatives } from "./lambda-box/link-natives.ts";
@@ -48,8 +49,30 @@ export function optimise(source: LambdaBox.Program, options: OptimiseOptions = {
 }
 
 function runPasses(session: Session): void {
-  session.run("shrink");
-  session.repeat(3, "uncurry", "inline");
+  // Higher-order code becomes first-order.
+  session.run("shrink", "regroup", "uncurry", "inline", "uncurry", "inline", "regroup");
+  session.repeat(8, "push-applications", "specialise", "inline");
+
+  // Local functions become blocks and loops, or else move to the top level.
+  session.run("regroup", "wrap-escaping", "constant-parameters", "dead-parameters", "loops", "regroup", "inline");
+  session.run("sink", "contify", "lift", "regroup", "inline");
+
+  // Data that is only made to be taken apart goes.
+  session.repeat(4, "thread-jumps", "share", "prune-branches", "shrink", "unbox", "dead-parameters", "shrink");
+
+  // Recursion becomes iteration.
+  session.run(
+    "sink",
+    "tail-recursion",
+    "loops",
+    "regroup",
+    "contify",
+    "inline",
+    "base-cases",
+    "dead-parameters",
+    "shrink",
+  );
+  session.run("thread-jumps", "share", "shrink", "sink-loads");
 }
 
 function check({ stage, program }: Snapshot): void {

@@ -113,6 +113,14 @@ export class Cursor {
     return this.bind({ kind: "primitive", op }, args);
   }
 
+  /** Writes a call, and goes on where it returns. */
+  call(callee: Cps.Call["callee"], args: Cps.Atom[], resultCount: number): Cps.Variable[] {
+    const rest = continuation(variables("r", resultCount));
+    this.close(letContinuation(rest, call(callee, args, rest)));
+    this.place = rest;
+    return rest.params;
+  }
+
   /** Writes a branch, and gives a cursor in each of its arms. */
   branch(test: Cps.Test, args: Cps.Atom[], count: number): Cursor[] {
     const arms = Array.from({ length: count }, () => place());

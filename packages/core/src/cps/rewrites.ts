@@ -16,6 +16,8 @@ export type Rewrite =
   | Readonly<{ rule: "forward"; site: LetContinuation }>
   /** Moves the body of a function or a continuation to its only use. */
   | Readonly<{ rule: "move"; site: Call | Jump }>
+  /** Moves the binder of a continuation to its only use, which is a call. */
+  | Readonly<{ rule: "adopt"; site: Call; binding: LetContinuation }>
   /** Replaces a call by a copy of its callee's body. */
   | Readonly<{ rule: "inline"; site: Call; copies: ReadonlyMap<Name | Term, Name | Term> }>
   /** `f(xs, ys)` becomes `let k(g) = g(ys) in f(xs)`. */

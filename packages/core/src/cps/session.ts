@@ -2,16 +2,8 @@
 import { IllFormedError } from "../lambda-box/value.ts";
 import { takeCensus } from "./analysis/census.ts";
 import { checkCps } from "./check.ts";
-import { inline } from "./passes/inline.ts";
-import { shrink } from "./passes/shrink.ts";
-import { uncurry } from "./passes/uncurry.ts";
+import { makePasses, type Passes, type PassName } from "./passes/index.ts";
 import type { Program } from "./syntax.ts";
-
-/** Each rewrites the program in place, and says whether it changed anything. */
-const passes = { shrink, inline, uncurry } satisfies Record<string, (program: Program) => boolean>;
-
-export type PassName = keyof typeof passes;
-export const passNames = Object.keys(passes) as readonly PassName[];
 
 export type SessionOptions = Readonly<{
   validate: boolean;
@@ -21,6 +13,7 @@ export type SessionOptions = Readonly<{
 
 export class Session {
   readonly #program: Program;
+  readonly #passes: Passes = makePasses();
   readonly #options: SessionOptions;
 
   constructor(program: Program, options: SessionOptions) {
@@ -40,7 +33,7 @@ export class Session {
 
   #runOne(name: PassName): boolean {
     const { validate, disabled, onChange } = this.#options;
-    if (disabled.includes(name) || !passes[name](this.#program)) return false;
+    if (disabled.includes(name) || !this.#passes[name](this.#program)) return false;
     if (name !== "shrink" && name !== "inline") takeCensus(this.#program);
     try {
       if (validate) checkCps(this.#program);

@@ -1,5 +1,17 @@
 /** Generic walks over CPS. None of them recurses, so a term may be as deep as it likes. */
-import type { Atom, Call, Fn, LetFunctions, Name, Place, Program, Target, Term } from "./syntax.ts";
+import type {
+  Atom,
+  Call,
+  Continuation,
+  Fn,
+  LetContinuation,
+  LetFunctions,
+  Name,
+  Place,
+  Program,
+  Target,
+  Term,
+} from "./syntax.ts";
 
 /** Pushes the term's places so that they pop in the order of scope: a function before its uses, a continuation after. */
 export function pushPlaces(term: Term, stack: Place[]): void {
@@ -30,14 +42,16 @@ export function forEachPlace(root: Place, visit: (place: Place) => void): void {
   }
 }
 
-/** Like `forEachPlace`, but stays out of nested functions. */
-export function forEachOwnPlace(root: Place, visit: (place: Place) => void): void {
+/** The places of `root` and within it, parents first, apart from those in nested functions. */
+export function ownPlaces(root: Place): Place[] {
+  const places: Place[] = [];
   const pending = [root];
   for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
-    visit(place);
+    places.push(place);
     if (place.body.kind === "letFunctions") pending.push(place.body);
     else pushPlaces(place.body, pending);
   }
+  return places;
 }
 
 /** Visits each place on the way down, and again once everything within it is done. */
@@ -58,6 +72,16 @@ export function walkScopes(root: Place, enter: (place: Place) => void, leave: (p
 }
 
 export const isFunction = (place: Place): place is Fn => (place as Partial<Fn>).kind === "function";
+/** The continuation whose scope the place is, if it is one's. */
+export const continuationBoundBy = (place: Place): Continuation | undefined =>
+  (place as Partial<LetContinuation>).continuation;
+/** Given `let k(xs) = … in k <- f(ys)` and the place of its call, `k`: there, `xs` are the results of `f(ys)`. */
+export function restAfterCallIn(place: Place): Continuation | undefined {
+  const [bound, call] = [continuationBoundBy(place), place.body];
+  return call.kind === "call" && call.to === bound && !bound.isLoop ? bound : undefined;
+}
+
+export const isLoop = (place: Place): boolean => (place as Partial<Continuation>).isLoop === true;
 
 /** Visits the names that the term itself mentions, apart from those in its subterms. */
 export function forEachUse(term: Term, visit: (name: Name) => void): void {

@@ -1,9 +1,14 @@
 /** Counts the occurrences of every name. */
-import type { Name, Program, Variable } from "../syntax.ts";
+import type { Name, Place, Program, Variable } from "../syntax.ts";
 import { forEachPlace, forEachUse } from "../traverse.ts";
 
-export function addUse(name: Name): void {
+function addUse(name: Name): void {
   name.uses++;
+}
+
+/** Adds the uses in new code to the counts. */
+export function countUsesIn(code: Place): void {
+  forEachPlace(code, ({ body }) => forEachUse(body, addUse));
 }
 
 function resetParams(params: readonly Variable[]): void {

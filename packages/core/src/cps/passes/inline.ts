@@ -2,9 +2,10 @@
  * The inliner. Heuristics choose the calls, and cannot make it unsound: the shrink reducer does the rewriting, and a
  * budget keeps the program's growth linear.
  */
+import { holdsFunction } from "../analysis/worth-specialising.ts";
 import { blockOf } from "../fold.ts";
 import type { Rewrite } from "../rewrites.ts";
-import type { Atom, Call, Fn, Program } from "../syntax.ts";
+import type { Atom, Call, Fn, Program, Term } from "../syntax.ts";
 import { forEachPlace, sizeOf } from "../traverse.ts";
 import { shrink } from "./shrink.ts";
 
@@ -14,6 +15,14 @@ export type Heuristic = (site: CallSite) => boolean;
 
 const largestCallee = 120;
 
+function contains(fn: Fn, isWanted: (term: Term) => boolean): boolean {
+  let isFound = false;
+  forEachPlace(fn, ({ body }) => {
+    isFound ||= isWanted(body);
+  });
+  return isFound;
+}
+
 export const anyOf =
   (...heuristics: readonly Heuristic[]): Heuristic =>
   (site) =>
@@ -22,11 +31,9 @@ export const anyOf =
 /** The body costs little more than the call would. */
 export const isSmall: Heuristic = ({ size, call }) => size <= 10 + call.args.length;
 
-const holdsFunction = (atom: Atom): boolean =>
-  atom.kind === "function" || (blockOf(atom)?.fields.some(({ kind }) => kind === "function") ?? false);
-
 /** A combinator such as `bind`, given the functions that it combines. */
-export const takesKnownFunction: Heuristic = ({ size, call }) => size <= 30 && call.args.some(holdsFunction);
+export const takesKnownFunction: Heuristic = ({ size, call }) =>
+  size <= 30 && call.args.some((arg) => holdsFunction(arg));
 
 /** A combinator, or an instance of a class: its caller gains by knowing the functions that it makes. */
 export const makesFunction: Heuristic = ({ callee, size }) => {
@@ -42,16 +49,36 @@ export const decidesBranch: Heuristic = ({ callee, call, size }) => {
   const known = new Set<Atom>(
     callee.params.filter((_, at) => call.args[at].kind === "constant" || blockOf(call.args[at])),
   );
-  let decides = false;
-  if (known.size > 0) {
-    forEachPlace(callee, ({ body }) => {
-      decides ||= body.kind === "branch" && body.args.every((arg) => arg.kind === "constant" || known.has(arg));
-    });
-  }
-  return decides;
+  const isKnown = (arg: Atom): boolean => arg.kind === "constant" || known.has(arg);
+  return known.size > 0 && contains(callee, (term) => term.kind === "branch" && term.args.every(isKnown));
 };
 
-export const defaultHeuristic = anyOf(isSmall, takesKnownFunction, makesFunction, decidesBranch);
+/** The callee applies an argument that nothing else uses, so whatever computes that argument can be specialised. */
+export const appliesArgument: Heuristic = ({ callee, call, size }) =>
+  size <= 40 &&
+  contains(callee, (term) => {
+    if (term.kind !== "call" || term.callee.kind !== "variable" || term.callee.uses !== 1) return false;
+    const arg = call.args[callee.params.indexOf(term.callee)];
+    return arg?.kind === "variable" && arg.uses === 1;
+  });
+
+/** The caller at once branches on the result, which a callee that makes no call could hand over without building it. */
+export const feedsBranch: Heuristic = ({ callee, call: { to }, size }) =>
+  size <= 30 &&
+  to.kind === "continuation" &&
+  to.body.kind === "branch" &&
+  to.body.test.kind === "switch" &&
+  to.body.args[0] === to.params[0] &&
+  !contains(callee, ({ kind }) => kind === "call");
+
+export const defaultHeuristic = anyOf(
+  isSmall,
+  takesKnownFunction,
+  makesFunction,
+  decidesBranch,
+  appliesArgument,
+  feedsBranch,
+);
 
 /** Says whether anything changed. */
 export function inline(program: Program, log?: Rewrite[], heuristic = defaultHeuristic): boolean {

@@ -6,13 +6,13 @@
  *
  * Given an `Inliner`, it also copies the callees which that chooses, and reduces each copy as it goes.
  */
-import { addUse } from "../analysis/census.ts";
+import { countUsesIn } from "../analysis/census.ts";
 import * as build from "../build.ts";
 import { Copier } from "../copy.ts";
 import { foldBranch, foldOperation, isBox } from "../fold.ts";
 import type { Rewrite } from "../rewrites.ts";
 import type * as Cps from "../syntax.ts";
-import { arityOf, forEachPlace, forEachUse, sizeOf } from "../traverse.ts";
+import { arityOf, continuationBoundBy, sizeOf } from "../traverse.ts";
 import { Occurrences } from "./occurrences.ts";
 import { completePartialCall, splitCall } from "./saturate.ts";
 
@@ -77,7 +77,7 @@ class Reducer {
       case "letContinuation":
         return this.#letContinuation(place, term);
       case "call":
-        return this.#call(term);
+        return this.#adopt(place, term) ?? this.#call(term);
       case "jump":
         return term.to.kind === "continuation" && this.#canMove(term.to) ? this.#move(term, term.to) : undefined;
       case "branch":
@@ -226,6 +226,15 @@ class Reducer {
     return jump;
   }
 
+  /** Brings a continuation to its only call, so that `let k(x) = … in k <- f(y)` is the one form of such a call. */
+  #adopt(place: Cps.Place, site: Cps.Call): Cps.Term | undefined {
+    const { to } = site;
+    if (to.kind === "return" || !this.#canMove(to) || continuationBoundBy(place) === to) return undefined;
+    const binding = build.letContinuation(to, site);
+    this.#note({ rule: "adopt", site, binding });
+    return binding;
+  }
+
   #call(site: Cps.Call): Cps.Term | undefined {
     const { callee, args } = site;
     if (isIgnored(site.to) || (callee.kind === "constant" && isBox(callee))) return this.#dropCall(site);
@@ -258,7 +267,7 @@ class Reducer {
   #inline(site: Cps.Call, callee: Cps.Fn): Cps.Term {
     const copies = new Map<Cps.Name | Cps.Term, Cps.Name | Cps.Term>();
     const copy = new Copier(this.#books, this.#log && ((from, to) => copies.set(from, to))).function(callee);
-    forEachPlace(copy, ({ body }) => forEachUse(body, addUse));
+    countUsesIn(copy);
     this.#note({ rule: "inline", site, copies });
     return this.#enter(site, copy);
   }
