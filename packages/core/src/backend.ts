@@ -2,8 +2,8 @@
 
 import { printClosed } from "./closed/print.ts";
 import type * as Closed from "./closed/syntax.ts";
+import type { PassName } from "./cps/passes/index.ts";
 import { printCps } from "./cps/print.ts";
-import type { PassName } from "./cps/session.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { CheckedProgram, TypedTerm } from "./front-end/program.ts";
 import { printLambdaBox } from "./lambda-box/print.ts";

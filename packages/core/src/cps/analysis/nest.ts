@@ -7,14 +7,14 @@ export class Nest {
   readonly #parent: Nest;
   /** A skew-binary shortcut to an ancestor. */
   readonly #leap: Nest;
-  /** The innermost function or loop, whose code may run more often than the code around it. */
-  readonly #repeated: Nest;
+  /** The innermost nest that nothing may move into, such as a function or a loop. */
+  readonly #fence: Nest;
 
-  constructor(place: Place, parent: Nest | undefined, isRepeated: boolean) {
+  constructor(place: Place, parent: Nest | undefined, isFenced: boolean) {
     this.place = place;
     this.#parent = parent ?? this;
     this.#depth = parent ? parent.#depth + 1 : 0;
-    this.#repeated = parent && !isRepeated ? parent.#repeated : this;
+    this.#fence = parent && !isFenced ? parent.#fence : this;
     if (parent === undefined) this.#leap = this;
     else {
       const [near, far] = [parent.#leap, parent.#leap.#leap];
@@ -31,10 +31,10 @@ export class Nest {
     return first;
   }
 
-  /** The innermost ancestor that runs at most once each time that `outer` does. */
-  runOnceIn(outer: Nest): Nest {
+  /** The innermost ancestor that code can move to from `outer`. */
+  reachableFrom(outer: Nest): Nest {
     let nest: Nest = this;
-    while (nest.#repeated.#depth > outer.#depth) nest = nest.#repeated.#parent;
+    while (nest.#fence.#depth > outer.#depth) nest = nest.#fence.#parent;
     return nest;
   }
 

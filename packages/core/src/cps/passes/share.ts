@@ -5,6 +5,7 @@
  *
  *     x = f(a); y = f(a); h = l.0; t = l.1; m = cons(h, t)      makes `y` into `x`, and `m` into `l`
  */
+import { arrayWriters } from "../analysis/array-writers.ts";
 import { append } from "../analysis/sites.ts";
 import * as build from "../build.ts";
 import { integerOf, isSameAtom } from "../fold.ts";
@@ -23,6 +24,7 @@ export function shareComputations(program: Program): boolean {
   const replacements = new Map<Atom, Atom>();
   const replace = (atom: Atom): Atom => replacements.get(atom) ?? atom;
   const owners: Place[] = [program];
+  const writesArray = arrayWriters(program);
   let hasChanged = false;
 
   /** Gives the results of an earlier computation, or else offers this one to the code in `scope`. */
@@ -47,6 +49,7 @@ export function shareComputations(program: Program): boolean {
     if (available !== undefined) append(byOperand, available.key, available);
     const term = place.body;
     replaceAtoms(term, replace);
+    if (writesArray(term)) return;
     if (term.kind === "let" && term.operator.kind !== "unfinished") {
       const value = simplify(term) ?? recall(term, [term.variable], term)?.[0];
       if (value !== undefined) replacements.set(term.variable, value);

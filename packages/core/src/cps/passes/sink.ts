@@ -4,8 +4,9 @@
  *
  *     b = f(x); if a then return b else return false      becomes      if a then (b = f(x); return b) else return false
  *
- * Nothing moves into a function or a loop, where it might run more often.
+ * Nothing moves into a function or a loop, where it might run more often, nor past the update of an array.
  */
+import { arrayWriters } from "../analysis/array-writers.ts";
 import { Nest } from "../analysis/nest.ts";
 import type { Continuation, LetContinuation, Name, Place, Program, Target, Term } from "../syntax.ts";
 import { continuationBoundBy, forEachUse, isFunction, walkScopes } from "../traverse.ts";
@@ -17,7 +18,8 @@ export const sinkLoads = (program: Program): boolean => new Sinker(program, true
 
 class Sinker {
   readonly #movesLoads: boolean;
-  readonly #selfContained: ReadonlySet<Continuation>;
+  readonly #writesArray: (term: Term) => boolean;
+  readonly #scopes: Scopes;
   /** The innermost nest around all the uses of each name so far. A binding is placed after its scope has been done. */
   readonly #needed = new Map<Name, Nest>();
   readonly #agenda: (() => void)[] = [];
@@ -25,7 +27,8 @@ class Sinker {
 
   constructor(program: Program, movesLoads: boolean) {
     this.#movesLoads = movesLoads;
-    this.#selfContained = selfContained(program);
+    this.#writesArray = arrayWriters(program);
+    this.#scopes = surveyScopes(program, this.#writesArray);
     // The top level's bindings stay where they are, since no arm is outside every function.
     this.#later(program, new Nest(program, undefined, true));
   }
@@ -45,7 +48,7 @@ class Sinker {
       case "let":
         if (term.operator.kind === "field" && !this.#movesLoads) this.#noteUses(term, nest);
         else this.#agenda.push(() => this.#noteUses(term, this.#settle(place, term, [term.variable], nest)));
-        this.#later(term, nest);
+        this.#later(term, this.#writesArray(term) ? new Nest(term, nest, true) : nest);
         break;
       case "letFunctions":
         this.#agenda.push(() => {
@@ -67,10 +70,11 @@ class Sinker {
   #letContinuation(place: Place, term: LetContinuation, nest: Nest): void {
     const { continuation } = term;
     this.#agenda.push(() => {
-      const canMove = this.#selfContained.has(continuation);
+      const canMove = this.#scopes.selfContained.has(continuation);
       this.#visit(term, canMove ? this.#settle(place, continuation, continuation.params, nest) : nest);
     });
-    this.#later(continuation, continuation.isLoop ? new Nest(continuation, nest, true) : nest);
+    const isFenced = continuation.isLoop || this.#scopes.writing.has(continuation);
+    this.#later(continuation, isFenced ? new Nest(continuation, nest, true) : nest);
   }
 
   #noteUses(term: Term, nest: Nest): void {
@@ -87,7 +91,7 @@ class Sinker {
       const needed = this.#needed.get(name);
       if (needed !== undefined) around = around?.commonAncestor(needed) ?? needed;
     }
-    const home = around?.runOnceIn(nest) ?? nest;
+    const home = around?.reachableFrom(nest) ?? nest;
     if (home === nest) return nest;
     [place.body, scope.body, home.place.body] = [scope.body, home.place.body, place.body];
     this.#hasChanged = true;
@@ -95,27 +99,41 @@ class Sinker {
   }
 }
 
-/** The continuations whose scope has no other way out and no store: it only computes their parameters. */
-function selfContained(program: Program): ReadonlySet<Continuation> {
-  const found = new Set<Continuation>();
+/** Continuations, by what the code in their scope does. */
+type Scopes = Readonly<{
+  /** It has no other way out and no store, so all it does is compute the continuation's parameters. */
+  selfContained: Set<Continuation>;
+  /** It may update an array. */
+  writing: Set<Continuation>;
+}>;
+
+function surveyScopes(program: Program, writesArray: (term: Term) => boolean): Scopes {
+  const scopes: Scopes = { selfContained: new Set(), writing: new Set() };
   const order = new Map<Target, number>();
   /** For each open place, the outermost target that is used within it. */
   const outermost = [0];
-  walkScopes(
-    program,
-    (place) => {
-      const term = place.body;
-      if (isFunction(place)) order.set(place.result, order.size);
-      if (term.kind === "letContinuation") order.set(term.continuation, order.size);
-      const isExit = term.kind === "call" || term.kind === "jump";
-      outermost.push(term.kind === "store" ? -1 : isExit ? (order.get(term.to) ?? -1) : Number.MAX_SAFE_INTEGER);
-    },
-    (place) => {
-      const reached = outermost.pop() ?? -1;
-      outermost[outermost.length - 1] = Math.min(reached, outermost[outermost.length - 1]);
-      const bound = continuationBoundBy(place);
-      if (bound !== undefined && !bound.isLoop && reached === order.get(bound)) found.add(bound);
-    },
-  );
-  return found;
+  const writesBefore: number[] = [];
+  let writes = 0;
+
+  function enter(place: Place): void {
+    const term = place.body;
+    if (isFunction(place)) order.set(place.result, order.size);
+    if (term.kind === "letContinuation") order.set(term.continuation, order.size);
+    const isExit = term.kind === "call" || term.kind === "jump";
+    outermost.push(term.kind === "store" ? -1 : isExit ? (order.get(term.to) ?? -1) : order.size);
+    writesBefore.push(writes);
+    if (writesArray(term)) writes++;
+  }
+
+  function leave(place: Place): void {
+    const [reached, hasWritten] = [outermost.pop() ?? -1, writesBefore.pop() !== writes];
+    outermost[outermost.length - 1] = Math.min(reached, outermost[outermost.length - 1]);
+    const bound = continuationBoundBy(place);
+    if (bound === undefined) return;
+    if (!bound.isLoop && reached === order.get(bound)) scopes.selfContained.add(bound);
+    if (hasWritten) scopes.writing.add(bound);
+  }
+
+  walkScopes(program, enter, leave);
+  return scopes;
 }
