@@ -38,7 +38,7 @@ function nameOf(session: Session, { name, type }: Instance, className: GlobalNam
   return { text: `${baseName(className)}_instance_${count}`, span: type.span };
 }
 
-/** As in Coq, the body stands under the products of the declared type too. */
+/** As in Coq, a body made of fields stands under the products of the declared type too. */
 function elaborateHead(session: Session, command: Instance) {
   const elaborator = new Elaborator(session.globals, { program: command.program });
   const binders = elaborator.binders(elaborator.root, command.binders);
@@ -46,7 +46,7 @@ function elaborateHead(session: Session, command: Instance) {
   const locals: Local[] = [...binders.locals];
   let { context } = binders;
   let goal = declared.term;
-  while (goal.kind === "pi") {
+  while (goal.kind === "pi" && !command.value) {
     const bound = elaborator.bind(context, goal.name, goal.type);
     context = bound.context;
     locals.push(bound.local);

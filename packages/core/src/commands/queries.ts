@@ -29,7 +29,7 @@ const showType = (session: Session, type: Term): string => printIn(session, type
 export function runCheck(session: Session, command: Syntax.CommandOf<"check">): void {
   const elaborator = new Elaborator(session.globals);
   const elaborated = elaborator.term(elaborator.root, command.term);
-  elaborator.finish();
+  elaborator.settle();
   const term = elaborator.zonk(elaborated.term);
   const type = hasMeta(term) ? elaborator.zonk(elaborated.type) : checkTerm(session.env, term);
   answer(session, command, `${printIn(session, term)}\n     : ${showType(session, type)}`);

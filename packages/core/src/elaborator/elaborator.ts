@@ -8,13 +8,12 @@ import { asInductive } from "../kernel/inductive-types.ts";
 import { unfoldHead } from "../kernel/reduce.ts";
 import { isArity, typeOf } from "../kernel/retype.ts";
 import type { Level } from "../kernel/sort.ts";
-import { instantiate } from "../kernel/substitute.ts";
 import { headOf, type Local, mkFix, mkLocal, type Term } from "../kernel/term.ts";
 import type * as Ast from "../syntax/ast.ts";
 import { refuse } from "./errors.ts";
 import type { Globals } from "./globals.ts";
 import { Elaboration, type Expected } from "./inference/elaboration.ts";
-import { type Admit, finish } from "./inference/finish.ts";
+import { type Admit, finish, settle } from "./inference/finish.ts";
 import { closeGroup, elaborateBodies, elaborateHeader } from "./inference/fixpoints.ts";
 import { elaborate, elaborateBinders, elaborateType } from "./inference/terms.ts";
 import { freshVariable, type Prebinder, type Preterm } from "./preterm.ts";
@@ -105,10 +104,6 @@ export class Elaborator {
   fields(cx: LocalContext, fields: readonly Ast.FieldValue[], classType: Term, span: Span): Term {
     const { globals } = this.#el;
     const type = this.zonk(classType);
-    if (type.kind === "pi") {
-      const { context, local } = this.bind(cx, type.name, type.type);
-      return this.lambdaOver([local], this.fields(context, fields, instantiate(type.body, [local]), span));
-    }
     const head = headOf(type);
     const method = head.kind === "constant" && globals.isClass(head.name) ? unfoldHead(this.kernel, type) : undefined;
     if (method) {
@@ -193,6 +188,11 @@ export class Elaborator {
    */
   finish(admit?: Admit, holesAreGoals = true): void {
     finish(this.#el, admit, holesAreGoals);
+  }
+
+  /** Like `finish`, but holes may stay empty, as in `Check nil`. */
+  settle(): void {
+    settle(this.#el);
   }
 
   zonk(term: Term): Term {

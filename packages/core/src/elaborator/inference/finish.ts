@@ -66,27 +66,41 @@ function admitProofs(el: Elaboration, admit: Admit, isAdmitted: (origin: HoleOri
   }
 }
 
-/** With `holesAreGoals`, any proof that is missing is admitted; without, only those that `ltac:(…)` stands for. */
-export function finish(el: Elaboration, admit: Admit | undefined, holesAreGoals: boolean): void {
+/** Solves what can be solved, and refuses only a contradiction. */
+export function settle(el: Elaboration): void {
   do el.guess();
   while (tryInstances(el));
   for (const meta of el.metas.unsolved()) {
     const { origin, scope, span } = el.metas.hole(meta);
     if (origin.kind === "unreachable") el.fits(scope, unreachableType, meta, span);
   }
-  if (admit) admitProofs(el, admit, (origin) => holesAreGoals || origin.kind === "tactic");
-  const unsolved = el.metas.unsolved();
-  const isInstanceMissing = unsolved.some((meta) => classOfHole(el, meta));
+  if (!el.metas.unsolved().some((meta) => classOfHole(el, meta))) refuseStuck(el);
+  checkCasts(el);
+}
+
+function refuseStuck(el: Elaboration): void {
   const stuck = el.postponed.find((equation) => !el.unifyNow(equation));
-  if (stuck && !isInstanceMissing)
+  if (stuck)
     refuse(stuck.span, "type-mismatch", "Cannot make these two agree", {
       notes: [`${indent(el.show(stuck.left))}\nand\n${indent(el.show(stuck.right))}`],
       hint: "Writing out an implicit argument or a type may help.",
     });
-  if (unsolved.length > 0) refuseUnsolved(el, unsolved);
+}
+
+function checkCasts(el: Elaboration): void {
   for (const meta of el.metas.select(({ origin }) => origin.kind === "cast")) {
     const { type, span } = el.metas.hole(meta);
-    if (!subtype(el.kernel, typeOf(el.kernel, el.metas.zonk(meta)), type))
+    const term = el.metas.zonk(meta);
+    if (!hasMeta(term) && !subtype(el.kernel, typeOf(el.kernel, term), type))
       refuse(span, "universe-inconsistency", `This is too large to be of type \`${el.show(type)}\``);
   }
+}
+
+/** With `holesAreGoals`, any proof that is missing is admitted; without, only those that `ltac:(…)` stands for. */
+export function finish(el: Elaboration, admit: Admit | undefined, holesAreGoals: boolean): void {
+  settle(el);
+  if (admit) admitProofs(el, admit, (origin) => holesAreGoals || origin.kind === "tactic");
+  const unsolved = el.metas.unsolved();
+  if (unsolved.length > 0) refuseUnsolved(el, unsolved);
+  refuseStuck(el);
 }

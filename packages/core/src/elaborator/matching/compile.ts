@@ -65,7 +65,7 @@ class Compiler {
     const el = this.#el;
     for (let problem = start; ; ) {
       const { scope, columns, rows, goal, isDependent } = problem;
-      if (columns.length === 0) return this.#leaf(problem);
+      if (columns.length === 0 || (rows.length === 0 && problem.path)) return this.#leaf(problem);
       const [column, ...rest] = columns;
       const test = rows.find(({ patterns }) => patterns[0].kind !== "any")?.patterns[0];
       const name = test && inductiveOfPattern(test);
@@ -76,8 +76,8 @@ class Compiler {
         const coerced = { ...value, self: mkLocal("x", value.type), indices: [] };
         return this.#split({ ...problem, goal: atActuals(el, goal, [column]) }, coerced, instance);
       }
-      const empty = rows.length === 0 ? asInductive(el.kernel, column.type) : undefined;
-      if (empty?.inductive.constructors.length === 0) return this.#split(problem, column, empty);
+      const unlisted = rows.length === 0 ? asInductive(el.kernel, column.type) : undefined;
+      if (unlisted) return this.#split(problem, column, unlisted);
       problem = {
         ...problem,
         columns: rest,
@@ -265,8 +265,10 @@ class Compiler {
   }
 
   /** No row is left, which is right only if the goal says that this case cannot arise. */
-  #absurd({ scope, goal, isDependent, path }: Problem): Term {
+  #absurd(problem: Problem): Term {
     const el = this.#el;
+    const { scope, isDependent, path } = problem;
+    const goal = isDependent ? atActuals(el, problem.goal, problem.columns) : problem.goal;
     const reduced = isDependent ? whnf(el.kernel, goal, { delta: (name) => name !== unreachableName }) : goal;
     const isUnreachable =
       reduced.kind === "meta"

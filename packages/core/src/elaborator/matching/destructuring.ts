@@ -8,10 +8,10 @@ import { coerce, insisting } from "../inference/coercions.ts";
 import type { Elaboration, Expected, Typed } from "../inference/elaboration.ts";
 import { itHasType } from "../inference/mismatch.ts";
 import { forgetSubset } from "../inference/subsets.ts";
-import { elaborate, elaborateType } from "../inference/terms.ts";
+import { elaborate } from "../inference/terms.ts";
 import type { PretermOf } from "../preterm.ts";
 import type { Scope } from "../unification/scope.ts";
-import { atActuals, columnFor, openConstructor, placeholdersOf } from "./subjects.ts";
+import { atActuals, columnFor, elaborateReturnType, openConstructor, placeholdersOf } from "./subjects.ts";
 
 function instanceFor(
   el: Elaboration,
@@ -47,7 +47,7 @@ export function elaborateDestructuring(
   if (subject.self) el.assign(subject.self, column.self);
   const goal: Expected = returnType
     ? {
-        type: elaborateType(el, scope.pushAll(placeholders), returnType).term,
+        type: elaborateReturnType(el, scope.pushAll(placeholders), returnType, [column]).term,
         reason: { kind: "annotation", span: returnType.span },
       }
     : (expected ?? { type: el.typeHole(scope, span), reason: { kind: "other-branches" } });

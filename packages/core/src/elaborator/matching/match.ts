@@ -106,7 +106,8 @@ export function elaborateMatch(
     const checkpoint = el.checkpoint();
     try {
       const motive = candidate();
-      if (motive) return { term: compileCases(el, scope, source, columns, cases, motive, reason), type };
+      const term = motive && compileCases(el, scope, source, columns, cases, motive, reason);
+      if (term && el.commitChoices(motive.choices ?? [])) return { term, type };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       firstError ??= error;

@@ -2,25 +2,26 @@
  * The return type of a match, as a function of what is matched. Where an index is made of constructors, that function
  * itself matches on the index ("small inversion"), and gives a trivial type to the branches that cannot be reached.
  */
+
 import type { Span } from "../../diagnostics/source.ts";
+import { convertibleButForUniverses } from "../../kernel/conversion.ts";
 import { sameTerm } from "../../kernel/equality.ts";
-import { asInductive } from "../../kernel/inductive-types.ts";
 import { isCompact } from "../../kernel/literals.ts";
 import { whnf } from "../../kernel/reduce.ts";
-import { isProposition } from "../../kernel/retype.ts";
-import { argsOf, headOf, type Local, mkLocal, propTerm, type Term } from "../../kernel/term.ts";
+import { isProposition, typeOf } from "../../kernel/retype.ts";
+import { argsOf, headOf, type Local, type Meta, mkLocal, propTerm, type Term } from "../../kernel/term.ts";
 import { replace } from "../../kernel/traverse.ts";
 import type { Elaboration } from "../inference/elaboration.ts";
-import { elaborateType } from "../inference/terms.ts";
 import { freshVariable, type Prepattern, type Preterm, type Subject, type Variable } from "../preterm.ts";
 import { wildcard } from "../resolution/patterns.ts";
 import type { Scope } from "../unification/scope.ts";
 import { compileMatrix } from "./compile.ts";
 import { isWellTyped } from "./recheck.ts";
 import { expandAlternatives, type Outcome, type Row } from "./rows.ts";
-import { actualsOf, type Column, placeholdersOf } from "./subjects.ts";
+import { actualsOf, type Column, elaborateReturnType, isProofOnly, placeholdersOf } from "./subjects.ts";
 
-export type Motive = Readonly<{ goal: Term; isDependent: boolean }>;
+/** `choices` are the holes of the goal that stand for either a matched value or its placeholder. */
+export type Motive = Readonly<{ goal: Term; isDependent: boolean; choices?: readonly Meta[] }>;
 
 type Site = Readonly<{ el: Elaboration; scope: Scope; columns: readonly Column[]; span: Span }>;
 
@@ -80,7 +81,7 @@ export function writtenMotive(site: Site, subjects: readonly Subject[], source: 
   ]);
   const sort = el.typeHole(site.scope, span);
   const goal = matchOnIndices(site, patterns, sort, (scope) => {
-    const { term, type } = elaborateType(el, scope, source);
+    const { term, type } = elaborateReturnType(el, scope, source, columns);
     el.fits(scope, type, sort, span);
     return term;
   });
@@ -126,15 +127,14 @@ function replaceTerms(type: Term, terms: readonly Term[], valueAt: (position: nu
 
 /** The sort that the types of all the branches can be put in. */
 function commonSort({ el, columns }: Site, expected: Term): Term {
-  const buildsProof = el.isBlocked(expected)
-    ? columns.some(({ type }) => asInductive(el.kernel, type)?.inductive.eliminatesAnywhere === false)
-    : isProposition(el.kernel, expected);
+  const buildsProof = el.isBlocked(expected) ? isProofOnly(el, columns) : isProposition(el.kernel, expected);
   return buildsProof ? propTerm : el.freshSort();
 }
 
 /**
  * The return types to try for a match that has none, as in Coq: one that depends on as much as it can, one that
- * depends only on variables, and the expected type as it is. Each is built on demand, and is undefined if ill-typed.
+ * depends only on variables, the expected type as it is, and one whose branches decide for each occurrence.
+ * Each is built on demand, and is undefined if ill-typed.
  */
 export function inferredMotives(site: Site, given: Term): (() => Motive | undefined)[] {
   const { el, scope, columns, span } = site;
@@ -149,20 +149,37 @@ export function inferredMotives(site: Site, given: Term): (() => Motive | undefi
   const placeholders = placeholdersOf(columns);
   const checked = (goal: Term, inner: Scope): Term | undefined =>
     isWellTyped(el, inner, goal, span) ? goal : undefined;
-  const invert = (type: Term, abstracted: readonly Part[]) => (): Motive | undefined => {
-    let isSound = true;
-    const sort = patterns.every(isVariablePattern) ? propTerm : commonSort(site, expected);
-    const goal = matchOnIndices(site, patterns, sort, (inner) => {
-      const body = replaceTerms(
-        type,
-        abstracted.map(({ term }) => term),
-        (at) => el.valueOfVariable(abstracted[at].variable),
-      );
-      isSound &&= body === type || checked(body, inner) !== undefined;
-      return body;
-    });
-    return isSound ? { goal, isDependent: true } : undefined;
-  };
+  const invert =
+    (type: Term, abstracted: readonly Part[], isOptional = false) =>
+    (): Motive | undefined => {
+      let isSound = true;
+      const choices: Meta[] = [];
+      const terms = abstracted.map(({ term }) => term);
+      const sort = patterns.every(isVariablePattern) ? propTerm : commonSort(site, expected);
+      const goal = matchOnIndices(site, patterns, sort, (inner) => {
+        const body = replaceTerms(type, terms, (at) => {
+          const variable = el.valueOfVariable(abstracted[at].variable);
+          const variableType = typeOf(el.kernel, variable);
+          if (!isOptional || !convertibleButForUniverses(el.kernel, variableType, typeOf(el.kernel, terms[at])))
+            return variable;
+          const others = abstracted
+            .filter(({ term }) => sameTerm(term, terms[at]))
+            .map((part) => el.valueOfVariable(part.variable));
+          const choice = el.metas.fresh({
+            scope: inner,
+            type: variableType,
+            span,
+            origin: { kind: "type" },
+            choices: [...others, terms[at]],
+          });
+          choices.push(choice);
+          return choice;
+        });
+        isSound &&= body === type || checked(body, inner) !== undefined;
+        return body;
+      });
+      return isSound ? { goal, isDependent: true, choices } : undefined;
+    };
   const occurs = (term: Term): boolean => replaceTerms(expected, [term], () => propTerm) !== expected;
   const occurring = parts.filter(({ term }) => term.kind !== "meta" && occurs(term));
   const needsInversion = !patterns.every(isVariablePattern);
@@ -182,6 +199,7 @@ export function inferredMotives(site: Site, given: Term): (() => Motive | undefi
   if (needsInversion) candidates.push(invert(expected, []));
   if (variables.length > 0 && (needsInversion || variables.length < occurring.length)) candidates.push(overVariables);
   candidates.push(() => ({ goal: expected, isDependent: false }));
+  if (occurring.length > 0) candidates.push(invert(expected, occurring, true));
   // An unknown type may turn out to depend on the indices.
   const indexParts = columns.some(({ indices }) => indices.length > 0) ? parts : [];
   const locals = indexParts.flatMap(({ term }) => (term.kind === "local" ? [term] : []));

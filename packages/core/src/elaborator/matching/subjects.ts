@@ -18,7 +18,8 @@ import {
 import { indent, refuse, shortName } from "../errors.ts";
 import { insisting, tryCoerce } from "../inference/coercions.ts";
 import type { Elaboration, Typed } from "../inference/elaboration.ts";
-import type { Prepattern } from "../preterm.ts";
+import { elaborate, elaborateType } from "../inference/terms.ts";
+import type { Prepattern, Preterm } from "../preterm.ts";
 import type { Scope } from "../unification/scope.ts";
 
 /** In the goal, `self` and `indices` stand for the value and for the indices of its type. */
@@ -85,6 +86,17 @@ export const actualsOf = (el: Elaboration, columns: readonly Column[]): Term[] =
 /** A goal at the values that are in fact matched. */
 export const atActuals = (el: Elaboration, goal: Term, columns: readonly Column[]): Term =>
   el.metas.substitute(goal, placeholdersOf(columns), actualsOf(el, columns));
+
+/** Whether a match on these columns can build nothing but a proof. */
+export const isProofOnly = (el: Elaboration, columns: readonly Column[]): boolean =>
+  columns.some(({ type }) => asInductive(el.kernel, type)?.inductive.eliminatesAnywhere === false);
+
+/** A return type that is itself a match may have its branches in different sorts. */
+export function elaborateReturnType(el: Elaboration, scope: Scope, source: Preterm, columns: readonly Column[]): Typed {
+  if ((source.kind !== "match" && source.kind !== "destructure") || isProofOnly(el, columns))
+    return elaborateType(el, scope, source);
+  return elaborate(el, scope, source, { type: el.freshSort(), reason: { kind: "declaration" } });
+}
 
 /** The fields of a constructor, let-bound ones included, and the indices that it gives. */
 export function openConstructor(

@@ -41,6 +41,7 @@ function assign(unifier: Unifier, equation: Equation, meta: Meta, guess: boolean
   const args = argsOf(equation.left);
   if (!guess && args.some((arg) => metas.head(arg).kind !== "local")) return "stuck";
   const hole = metas.hole(meta);
+  if (hole.choices) return "stuck";
   const { locals, body: resultType } = openPi(kernel, hole.type, args.length);
   if (locals.length < args.length) return "stuck";
   const ambient = metas.ambient(meta);
@@ -109,9 +110,29 @@ function solveTwoMetas(unifier: Unifier, equation: Equation, first: Meta, second
   return outcomes.includes("stuck") && (firstOrder(unifier, equation) || unifier.postpone(equation));
 }
 
+/** Waits for as long as several of the hole's choices would do. */
+function choose(unifier: Unifier, equation: Equation, meta: Meta, choices: readonly Term[]): boolean {
+  const take = (choice: Term): boolean => {
+    unifier.metas.define(meta, choice);
+    return unifier.solve(equation);
+  };
+  const viable = choices.filter((choice) => {
+    const checkpoint = unifier.checkpoint();
+    const fits = take(choice);
+    unifier.rollback(checkpoint);
+    return fits;
+  });
+  return viable.length > 1 ? unifier.postpone(equation) : viable.length === 1 && take(viable[0]);
+}
+
 /** `meta` is the head of the left side. */
 export function solveFlexible(unifier: Unifier, equation: Equation, meta: Meta): boolean {
   const other = flexibleHead(equation.right);
+  const { choices } = unifier.metas.hole(meta);
+  if (choices) {
+    const isOtherFree = other && !unifier.metas.hole(other).choices;
+    return isOtherFree ? solveFlexible(unifier, flip(equation), other) : choose(unifier, equation, meta, choices);
+  }
   if (other) return solveTwoMetas(unifier, equation, meta, other);
   const outcome = assign(unifier, equation, meta, false);
   if (outcome === true) return true;

@@ -128,6 +128,7 @@ class Inversion {
   #prune(meta: Meta, entries: readonly (Term | undefined)[]): Term {
     const { metas } = this.#unifier;
     const hole = metas.hole(meta);
+    if (hole.choices) return this.#fail("stuck", meta);
     const ambient = metas.ambient(meta);
     const sources: Local[] = [];
     const targets: Local[] = [];

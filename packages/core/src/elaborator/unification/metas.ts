@@ -13,7 +13,8 @@ import { forEachSubterm, mapChildren, mentionsLocal } from "../../kernel/travers
 import type { HoleOrigin } from "../preterm.ts";
 import type { Scope } from "./scope.ts";
 
-export type Hole = Readonly<{ scope: Scope; type: Term; span: Span; origin: HoleOrigin }>;
+/** A hole with `choices` must become one of them; the first is preferred. */
+export type Hole = Readonly<{ scope: Scope; type: Term; span: Span; origin: HoleOrigin; choices?: readonly Term[] }>;
 
 export type MetasCheckpoint = Readonly<{ holes: number; trail: number }>;
 
@@ -81,14 +82,15 @@ export class Metas {
     if (!stored) return undefined;
     const solution = this.zonk(stored);
     if (solution !== stored) this.define(meta, solution);
-    return this.#atInstance(meta, solution);
+    return this.atInstance(meta, solution);
   }
 
   type(meta: Meta): Term {
-    return this.#atInstance(meta, this.hole(meta).type);
+    return this.atInstance(meta, this.hole(meta).type);
   }
 
-  #atInstance(meta: Meta, term: Term): Term {
+  /** A term of the hole's scope, as this occurrence sees it. */
+  atInstance(meta: Meta, term: Term): Term {
     if (meta.instance.length === 0) return term;
     return this.substitute(term, this.hole(meta).scope.since(this.ambient(meta)), meta.instance);
   }

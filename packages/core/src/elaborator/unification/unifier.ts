@@ -125,6 +125,18 @@ export class Unifier {
     return this.#postponed !== before;
   }
 
+  /** Commits each hole that still has a choice to the first that agrees with the postponed equations. */
+  commitChoices(metas: readonly Meta[]): boolean {
+    const take = (meta: Meta, choice: Term): boolean =>
+      this.attempt(() => {
+        this.metas.define(meta, choice);
+        return this.#wake();
+      });
+    return metas.every(
+      (meta) => this.metas.isSolved(meta) || this.metas.hole(meta).choices?.some((choice) => take(meta, choice)),
+    );
+  }
+
   postpone(equation: Equation): true {
     const waitsFor = [...this.metas.within(equation.left), ...this.metas.within(equation.right)];
     this.#postponed = [...this.#postponed, { equation, waitsFor }];

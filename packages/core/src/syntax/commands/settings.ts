@@ -29,7 +29,10 @@ function argumentList(parser: Parser): ArgumentSpecification[] {
       const scope = scopeSuffix(parser);
       list.push(...group.map((item) => ({ ...item, scope: item.scope ?? scope })));
     } else if (atArgument(parser)) list.push(argument(parser, "explicit"));
-    else if (!parser.acceptOneOf(["/", "&"])) return list;
+    else if (parser.at("&")) {
+      const { start } = parser.advance();
+      list.push({ name: { text: "&", span: parser.spanFrom(start) }, implicitness: "explicit" });
+    } else if (!parser.accept("/")) return list;
   }
 }
 

@@ -143,7 +143,8 @@ export function notationProductions(
       ...place,
       build: (parser, captures) => negated(parser, shape.key, captures) ?? buildTerm(shape, variant, parser, captures),
     });
-    if (bindsNames) continue;
+    // In a pattern, `(a | b)` is a choice, even where it also means divisibility.
+    if (bindsNames || shape.key === "( _ | _ )") continue;
     patterns.push({
       ...place,
       build: (parser, captures) =>
