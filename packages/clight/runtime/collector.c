@@ -1,34 +1,41 @@
 /*
  * A generational copying collector in one contiguous heap:
  *
- *     | old blocks | gap | young blocks | free ...
- *     old_start    old_top   bt_young_start   heap_pointer
+ *     | old blocks | young blocks | free ...
+ *     heap_start   bt_young_start heap_pointer
  *
- * The nursery comes last, so it can stretch to hold anything, and allocation never has to collect. A minor collection
- * copies the surviving young blocks into the gap. If they might not fit, a major one copies all survivors to beyond the
- * heap pointer and slides them back. Memory for that copy is committed beforehand, so a collection cannot fail midway.
+ * The nursery comes last, so it can stretch to hold anything, and allocation never has to collect. A collection copies
+ * the survivors, of the nursery or of the whole heap, to beyond the heap pointer, and then slides them back in one
+ * move. That move is cheap beside touching fresh pages, of which this layout needs few. Memory for the copy is
+ * committed beforehand, so a collection cannot fail midway.
  */
 #include "runtime.h"
 
 #define KILOBYTE ((size_t)1024)
 #define FIRST_NURSERY_BYTES (256 * KILOBYTE)
 #define USUAL_NURSERY_BYTES (1024 * KILOBYTE)
-#define LARGEST_NURSERY_BYTES (32768 * KILOBYTE)
+#define LARGEST_NURSERY_BYTES (8192 * KILOBYTE)
 #define SLACK_BYTES (BT_SLACK_WORDS * sizeof(value))
 #define WHOLE_WORDS(bytes) ((bytes) & ~(size_t)7)
 
 char *bt_heap_limit;
 char *bt_young_start;
 
-static char *old_start;
-static char *old_top;
-/* No block lies further than this from old_start: the other half of the heap is for copying into. */
+static char *heap_start;
+/* No block lies further than this from heap_start: the other half of the heap is for copying into. */
 static size_t capacity;
+/* The next collection is a major one if the old blocks take more than this. */
+static size_t old_allowance;
 static size_t nursery_bytes;
 static int nursery_adapts;
 
-/* Fields of old blocks that may hold young ones: a list of [next, field] cells, kept in the nursery. */
-static value *remembered;
+/* The fields of old blocks that may hold young ones. The list is kept in the nursery, and may name a field twice. */
+struct remembered {
+  struct remembered *next;
+  value *field;
+  value moved_contents;
+};
+static struct remembered *remembered;
 
 /* Reference blocks are chained through their one field, which is not scanned. */
 static value *young_references;
@@ -48,13 +55,15 @@ static size_t commit(size_t wanted) {
   return granted < wanted ? granted : wanted;
 }
 
+static int has_room(size_t bytes) { return commit(bytes) >= WHOLE_WORDS(bytes); }
+
 void bt_reserve(size_t bytes) {
-  size_t used = (size_t)(bt_host.heap_pointer - old_start);
+  size_t used = (size_t)(bt_host.heap_pointer - heap_start);
   size_t granted;
   if (bytes > capacity) bt_fail(BT_OUT_OF_MEMORY);
   granted = commit(used + bytes + 64 * KILOBYTE);
   if (granted < used + bytes) bt_fail(BT_OUT_OF_MEMORY);
-  if (old_start + granted > bt_host.heap_end) bt_host.heap_end = old_start + granted;
+  if (heap_start + granted > bt_host.heap_end) bt_host.heap_end = heap_start + granted;
 }
 
 value *bt_allocate(size_t words) {
@@ -79,10 +88,10 @@ void bt_release(value *from) { bt_host.heap_pointer = (char *)from; }
 
 void bt_store(value *field, value contents) {
   if ((char *)field < bt_young_start && !BT_IS_SMALL(contents)) {
-    value *cell = bt_allocate(2);
-    cell[0] = BT_VALUE(remembered);
-    cell[1] = BT_VALUE(field);
-    remembered = cell;
+    struct remembered *entry = (struct remembered *)bt_allocate(sizeof(struct remembered) / sizeof(value));
+    entry->next = remembered;
+    entry->field = field;
+    remembered = entry;
   }
   *field = contents;
 }
@@ -95,39 +104,46 @@ value bt_make_reference(uint32_t index) {
   return BT_VALUE(block);
 }
 
-/* Updates `count` fields, and copies all that they reach, breadth first. */
+/*
+ * Updates `count` fields, and copies all that they reach. It goes depth first, which keeps a block near its children:
+ * the originals of the copies that have yet to be scanned form a stack, linked through their first field.
+ */
 static void trace(value *field, size_t count) {
   uintptr_t condemned = (uintptr_t)condemned_start;
-  uintptr_t condemned_bytes = (uintptr_t)bt_host.heap_pointer - condemned;
+  /* The copies begin where the condemned blocks end, so this is also the size of those. */
   uintptr_t offset = slide;
   value *end = field + count;
   value *top = (value *)copy_top;
-  value *unscanned = top;
+  value *unscanned = NULL;
   for (;;) {
-    value header;
-    for (; field < end; field++) {
-      value *block = BT_BLOCK(*field);
-      if (BT_IS_SMALL((uintptr_t)block) || (uintptr_t)block - condemned >= condemned_bytes) continue;
+    while (end != field) {
+      value *block = BT_BLOCK(*--end);
+      value header;
+      if (BT_IS_SMALL((uintptr_t)block) || (uintptr_t)block - condemned >= offset) continue;
       header = *block;
       if (BT_KIND(header) != 0) {
         value *source = block + 1;
         value *copy = top;
+        value moved = BT_VALUE((char *)copy - offset);
         top = (value *)((char *)copy + BT_BYTES(header));
-        *copy = header;
-        header = BT_VALUE((char *)copy - offset);
-        *block = header;
+        *copy++ = header;
         /* Every block in the heap has a field. */
-        copy++;
         do *copy++ = *source++;
-        while (copy < top);
+        while (copy != top);
+        if (BT_KIND(header) <= BT_FRAME) {
+          block[1] = BT_VALUE(unscanned);
+          unscanned = block;
+        }
+        *block = moved;
+        header = moved;
       }
-      *field = header;
+      *end = header;
     }
-    if (unscanned == top) break;
-    header = *unscanned;
-    field = unscanned + 1;
-    unscanned = (value *)((char *)unscanned + BT_BYTES(header));
-    end = BT_KIND(header) <= BT_FRAME ? unscanned : field;
+    if (unscanned == NULL) break;
+    field = (value *)((char *)BT_BLOCK(unscanned[0]) + offset);
+    unscanned = BT_BLOCK(unscanned[1]);
+    end = (value *)((char *)field + BT_BYTES(*field));
+    field++;
   }
   copy_top = (char *)top;
 }
@@ -145,99 +161,93 @@ static void sweep_references(value *block) {
   }
 }
 
-/* Copies the survivors from `start` on to `destination`, as if they were at `home`. Returns their size. */
-static size_t evacuate(char *start, char *destination, char *home, uint32_t live) {
-  condemned_start = start;
-  copy_top = destination;
-  slide = (size_t)(destination - home);
+/* No field changes until all have been read, since a block's new address may be another's old one. */
+static void trace_remembered(void) {
+  struct remembered *entry;
+  for (entry = remembered; entry != NULL; entry = entry->next) {
+    entry->moved_contents = *entry->field;
+    trace(&entry->moved_contents, 1);
+  }
+  for (; remembered != NULL; remembered = remembered->next) *remembered->field = remembered->moved_contents;
+}
+
+/* Collects the young blocks, or all of them. The survivors become old; returns their size. */
+static size_t evacuate(int is_major, uint32_t live) {
+  size_t survivors;
+  bt_probe_stack();
+  condemned_start = is_major ? heap_start : bt_young_start;
+  copy_top = bt_host.heap_pointer;
+  slide = (size_t)(copy_top - condemned_start);
   trace(bt_exchange, live);
   trace(&bt_stack, 1);
   trace(&bt_root_table, 1);
   trace(bt_slots, bt_slot_count);
-  for (; remembered != NULL; remembered = BT_BLOCK(remembered[0])) trace(BT_BLOCK(remembered[1]), 1);
-  if (start == old_start) {
+  if (is_major) {
     value *old = old_references;
     value *dead = bt_host.dead_references;
+    remembered = NULL;
     old_references = NULL;
     bt_host.dead_references = NULL;
     sweep_references(old);
     sweep_references(dead);
   }
+  trace_remembered();
   sweep_references(young_references);
   young_references = NULL;
-  return (size_t)(copy_top - destination);
+  survivors = (size_t)(copy_top - bt_host.heap_pointer);
+  memmove(condemned_start, bt_host.heap_pointer, survivors);
+  bt_young_start = condemned_start + survivors;
+  /* In proportion to what survived, so that major collections take amortised constant time. */
+  if (is_major) old_allowance = 2 * survivors + 2 * nursery_bytes;
+  return survivors;
 }
 
 /* Starts an empty nursery, as large as it should be or as memory allows. */
 static void open_nursery(void) {
-  size_t start = (size_t)(bt_young_start - old_start);
-  size_t gap = (size_t)(bt_young_start - old_top);
-  size_t bytes = commit(start + nursery_bytes + SLACK_BYTES) - start;
+  size_t old = (size_t)(bt_young_start - heap_start);
+  size_t room = commit(old + 2 * (nursery_bytes + SLACK_BYTES)) - old;
   bt_host.heap_pointer = bt_young_start;
-  bt_host.heap_end = bt_young_start + bytes;
-  /* Near the end of memory, half is left for the frames that are saved when it fills up. */
-  if (bytes < nursery_bytes + SLACK_BYTES || (gap < bytes && start + 2 * bytes > capacity)) bytes = WHOLE_WORDS(bytes / 2);
-  bt_heap_limit = bt_young_start + bytes - SLACK_BYTES;
-}
-
-/* Leaves a gap in proportion to the old blocks, so that major collections take amortised constant time. */
-static void place_nursery(void) {
-  size_t old = (size_t)(old_top - old_start);
-  size_t gap = old + 4 * nursery_bytes;
-  size_t room;
-  if (gap > capacity / 2) gap = WHOLE_WORDS(capacity / 2);
-  room = commit(old + gap + 2 * (nursery_bytes + SLACK_BYTES)) - old;
-  if (room < gap + 2 * (nursery_bytes + SLACK_BYTES)) gap = WHOLE_WORDS(room / 2);
-  bt_young_start = old_top + gap;
-  open_nursery();
-}
-
-static void collect_major(uint32_t live) {
-  char *destination = bt_host.heap_pointer;
-  size_t survivors;
-  remembered = NULL;
-  survivors = evacuate(old_start, destination, old_start, live);
-  memmove(old_start, destination, survivors);
-  old_top = old_start + survivors;
-  place_nursery();
+  bt_host.heap_end = bt_young_start + room;
+  /* Half is left for the frames that are saved when it fills up. */
+  bt_heap_limit = bt_young_start + WHOLE_WORDS(room / 2) - SLACK_BYTES;
 }
 
 void bt_collect(uint32_t live) {
   size_t young = (size_t)(bt_host.heap_pointer - bt_young_start);
-  size_t old;
+  size_t old = (size_t)(bt_young_start - heap_start);
+  size_t survivors;
   if (bt_host.pins != 0) {
     bt_reserve(nursery_bytes + SLACK_BYTES);
     bt_heap_limit = bt_host.heap_pointer + nursery_bytes;
     return;
   }
-  bt_probe_stack();
-  if (young <= (size_t)(bt_young_start - old_top)) {
-    size_t survivors = evacuate(bt_young_start, old_top, old_top, live);
-    old_top += survivors;
+  if (old <= old_allowance && has_room(old + young + young / 2)) {
+    survivors = evacuate(0, live);
     if (nursery_adapts && nursery_bytes < (survivors > young / 16 ? LARGEST_NURSERY_BYTES : USUAL_NURSERY_BYTES))
       nursery_bytes *= 2;
     open_nursery();
     return;
   }
-  collect_major(live);
+  survivors = evacuate(1, live);
+  open_nursery();
   /* With so little room the program would do little but collect. */
-  old = (size_t)(old_top - old_start);
-  if (commit(old + old / 8 + 8 * SLACK_BYTES) < old + old / 8 + 8 * SLACK_BYTES) bt_fail(BT_OUT_OF_MEMORY);
+  if (!has_room(survivors + survivors / 8 + 8 * SLACK_BYTES)) bt_fail(BT_OUT_OF_MEMORY);
 }
 
 void bt_collect_all(void) {
   if (bt_host.pins != 0) return;
-  bt_probe_stack();
-  collect_major(0);
+  evacuate(1, 0);
+  open_nursery();
 }
 
 void bt_initialise_heap(char *start, size_t bytes, size_t nursery) {
   uint32_t slot;
   for (slot = 0; slot < bt_slot_count; slot++) bt_slots[slot] = BT_SMALL(0);
-  old_start = start;
-  old_top = start;
+  heap_start = start;
+  bt_young_start = start;
   capacity = WHOLE_WORDS(bytes / 2);
   nursery_adapts = nursery == 0;
   nursery_bytes = nursery_adapts ? FIRST_NURSERY_BYTES : nursery;
-  place_nursery();
+  old_allowance = 16 * nursery_bytes;
+  open_nursery();
 }
