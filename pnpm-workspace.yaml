@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - tests
+  - bench
 engineStrict: true
 onlyBuiltDependencies:
   - esbuild

@@ -1,0 +1,23 @@
+/** Bantam, through its command line. */
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { execute } from "../commands.ts";
+import { projectRoot } from "../programs.ts";
+import type { Runner } from "./runner.ts";
+
+const cli = join(projectRoot, "packages/cli/bin/bantam.js");
+const driver = fileURLToPath(new URL("./time-module.js", import.meta.url));
+
+export function bantamBuild(path: string, folder: string, target: string): void {
+  execute([process.execPath, cli, "build", path, "-o", folder, "--target", target, "--proofs", "skip"]);
+}
+
+export const bantamWasm: Runner = {
+  name: "bantam-wasm",
+  isInstalled: () => true,
+  build({ path }, folder) {
+    bantamBuild(path, folder, "wasm");
+    const download = join(folder, `${basename(path, ".g")}.mjs`);
+    return { command: [process.execPath, driver, download], download };
+  },
+};
