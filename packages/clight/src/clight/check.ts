@@ -2,7 +2,7 @@ import { IllFormedError } from "@bantam/core";
 import { isTest } from "./build.ts";
 import { builtinTypes } from "./builtins.ts";
 import { byName } from "./layout.ts";
-import { printType } from "./print-type.ts";
+import { printType } from "./print/types.ts";
 import type { Expr, FunctionDefinition, Initialiser, Program, Stmt, StructDefinition, Type } from "./syntax.ts";
 import { childrenOf } from "./traverse.ts";
 import {

@@ -1,3 +1,4 @@
+import { addressOf } from "./build.ts";
 import type { Expr, Initialiser, Place, Stmt } from "./syntax.ts";
 
 const placeKinds: ReadonlySet<Expr["kind"]> = new Set(["temp", "local", "global", "deref", "field"]);
@@ -77,7 +78,7 @@ export function forEachExprIn(stmts: readonly Stmt[], visit: (expr: Expr) => voi
   });
 }
 
-/** Gives the place, of the same type, that stands for a temporary, a local or a global. */
+/** Gives the place that stands for a temporary, a local or a global. It must read, and be addressed, alike. */
 export type Renaming = (variable: Place & { kind: "temp" | "local" | "global" }) => Place;
 
 function renamePlace(place: Place, rename: Renaming): Place {
@@ -93,7 +94,7 @@ function renameExpr(expr: Expr, rename: Renaming): Expr {
     case "sizeof":
       return expr;
     case "address":
-      return { ...expr, of: renamePlace(expr.of, rename) };
+      return addressOf(renamePlace(expr.of, rename));
     case "unary":
     case "cast":
       return { ...expr, operand: inner(expr.operand) };

@@ -1,12 +1,7 @@
 import { joinSpans, type Span } from "@bantam/core";
+import { keywords } from "../../clight/lexicon.ts";
 import { limits, reject, requireWithin } from "../errors.ts";
 import type { Token } from "../preprocessor/lexer.ts";
-
-export const keywords: ReadonlySet<string> = new Set(
-  `auto break case char const continue default do double else enum extern float for goto if inline int long register
-  restrict return short signed sizeof static struct switch typedef union unsigned void volatile while _Bool _Complex
-  __attribute__`.split(/\s+/),
-);
 
 export const isIdentifier = ({ kind, text }: Token): boolean => kind === "name" && !keywords.has(text);
 

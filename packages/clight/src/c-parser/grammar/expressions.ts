@@ -1,7 +1,7 @@
 import { didYouMean } from "@bantam/core";
 import * as C from "../../clight/build.ts";
 import { builtinPrefix, builtinTypes } from "../../clight/builtins.ts";
-import { binaryPrecedence } from "../../clight/precedence.ts";
+import { binaryPrecedence } from "../../clight/lexicon.ts";
 import type { ArithmeticOp, BinaryOp, Builtin, Type } from "../../clight/syntax.ts";
 import { reject, unsupported } from "../errors.ts";
 import {

@@ -120,6 +120,11 @@ export const standardHeaders: ReadonlyMap<string, string> = new Map(
       char *fgets(char *, int, FILE *);
       FILE *fopen(const char *, const char *);
       size_t fread(void *, size_t, size_t, FILE *), fwrite(const void *, size_t, size_t, FILE *);`,
+    "setjmp.h": `
+      typedef long long jmp_buf[96];
+      int _setjmp(jmp_buf);
+      void longjmp(jmp_buf, int);
+      #define setjmp(buffer) _setjmp(buffer)`,
     "time.h": `
       #define CLOCKS_PER_SEC 1000000L
       typedef long clock_t;
@@ -129,6 +134,7 @@ export const standardHeaders: ReadonlyMap<string, string> = new Map(
 
 /** Read before every file. */
 export const prelude = `
+  #define __BANTAM__ 1
   #define __STDC__ 1
   #define __STDC_VERSION__ 199901L
   void __builtin_trap(void);

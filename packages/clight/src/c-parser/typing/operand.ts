@@ -1,7 +1,7 @@
 /** A C expression once its side effects have been pulled out, and the conversions that C applies to one. */
 import type { Span } from "@bantam/core";
 import * as C from "../../clight/build.ts";
-import { printType } from "../../clight/print-type.ts";
+import { printType } from "../../clight/print/types.ts";
 import type { Expr, IntType, Place, Stmt, Type } from "../../clight/syntax.ts";
 import { isPlace } from "../../clight/traverse.ts";
 import { limits, reject, requireWithin } from "../errors.ts";

@@ -2,7 +2,7 @@
 import type { Span } from "@bantam/core";
 import { Layout, type Target } from "../../clight/layout.ts";
 import { NameSupply } from "../../clight/names.ts";
-import { printType } from "../../clight/print-type.ts";
+import { printType } from "../../clight/print/types.ts";
 import type {
   Expr,
   FunctionDefinition,

@@ -1,7 +1,8 @@
-import type { IntType, Type } from "./syntax.ts";
+import type { IntType, Type } from "../syntax.ts";
 
 function intName({ width, signed, boolean }: IntType): string {
   if (boolean) return "_Bool";
+  if (width === 8 && signed) return "char";
   return width === "pointer" ? (signed ? "intptr_t" : "uintptr_t") : `${signed ? "" : "u"}int${width}_t`;
 }
 
