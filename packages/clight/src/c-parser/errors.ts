@@ -12,6 +12,8 @@ export function unsupported(span: Span, what: string, hint?: string): never {
 /** Far above what C requires of a compiler, and low enough that no input takes long or exhausts the stack. */
 export const limits = {
   tokens: 4_000_000,
+  /** Tokens that macros may handle before any file is read, and for each token that is. */
+  expansion: { initial: 200_000, perToken: 50 },
   /** Of statements, declarators, parentheses, includes and macro arguments. */
   nesting: 300,
   /** Of operators within operators, as in a long sum. */

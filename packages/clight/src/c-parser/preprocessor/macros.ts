@@ -5,9 +5,19 @@ import { type Token, tokenise } from "./lexer.ts";
 
 type Macro = Readonly<{ params?: readonly string[]; body: readonly Token[] }>;
 type Origin = Readonly<{ macro: string; depth: number; outer?: Origin }>;
-type Traced = Token & Readonly<{ origin?: Origin; frozen?: true }>;
+type Traced = Token & Readonly<{ origin?: Origin; frozen?: boolean }>;
 
 const variadic = "__VA_ARGS__";
+
+const copy = ({ kind, text, frozen }: Traced, span: Span, followsSpace: boolean, origin?: Origin): Traced => ({
+  kind,
+  text,
+  span,
+  startsLine: false,
+  followsSpace,
+  origin,
+  frozen,
+});
 
 function cameFrom({ origin }: Traced, macro: string): boolean {
   for (let at = origin; at; at = at.outer) if (at.macro === macro) return true;
@@ -44,6 +54,7 @@ export class Macros {
   readonly #definitions = new Map<string, Macro>();
   /** Tokens handled so far. A few short macros can ask for billions. */
   #work = 0;
+  #allowance: number = limits.expansion.initial;
 
   has(name: string): boolean {
     return this.#definitions.has(name);
@@ -62,9 +73,14 @@ export class Macros {
     this.#definitions.set(line[0].text, { params, body });
   }
 
-  charge(span: Span, tokens: number): void {
+  noteRead(span: Span, tokens: number): void {
+    this.#allowance = Math.min(limits.tokens, this.#allowance + tokens * limits.expansion.perToken);
+    this.#charge(span, tokens);
+  }
+
+  #charge(span: Span, tokens: number): void {
     this.#work += tokens;
-    requireWithin(span, this.#work, limits.tokens, "The number of tokens");
+    requireWithin(span, this.#work, this.#allowance, "The number of tokens, with macros expanded,");
   }
 
   expand(tokens: readonly Traced[], depth = 0): Traced[] {
@@ -79,7 +95,7 @@ export class Macros {
         requireWithin(token.span, Math.max(depth, origin.depth), limits.nesting, "The nesting of macros");
         const args = macro.params ? this.#arguments(token, macro.params, pending) : new Map<string, Traced[]>();
         for (const produced of this.#substitute(token, macro, args, depth).reverse())
-          pending.push({ ...produced, origin });
+          pending.push(copy(produced, produced.span, produced.followsSpace, origin));
       }
     }
     return out;
@@ -89,7 +105,7 @@ export class Macros {
     const { text, span } = token;
     if (text === "__FILE__") return lexOne(quote(span.file.path), token);
     if (text !== "__LINE__") return token;
-    this.charge(span, span.start >> 8);
+    this.#charge(span, span.start >> 8);
     return lexOne(String(positionAt(span.file, span.start).line), token);
   }
 
@@ -99,7 +115,7 @@ export class Macros {
     pending.pop();
     for (let depth = 0; ; ) {
       const token = pending.pop() ?? reject(name.span, `The arguments of the macro \`${name.text}\` are never closed`);
-      this.charge(name.span, 1);
+      this.#charge(name.span, 1);
       if (token.text === "(") depth++;
       if (token.text === ")" && depth-- === 0) break;
       if (token.text === "," && depth === 0 && !(isVariadic && args.length === params.length)) args.push([]);
@@ -119,7 +135,7 @@ export class Macros {
     for (let at = 0; at < body.length; at++) {
       const pastes = body[at].text === "##";
       if (pastes) at++;
-      const token = { ...body[at], span: use.span };
+      const token = copy(body[at], use.span, body[at].followsSpace);
       const arg = args.get(token.text);
       const quoted =
         params && token.text === "#"
@@ -130,15 +146,15 @@ export class Macros {
         part = expanded.get(token.text) ?? this.expand(arg, depth + 1);
         expanded.set(token.text, [...part]);
       }
-      this.charge(use.span, part.length + 1);
+      this.#charge(use.span, part.length + 1);
       for (const [i, next] of part.entries()) {
         const left = i === 0 && pastes && canPaste ? out.pop() : undefined;
-        if (left) this.charge(use.span, left.text.length >> 4);
+        if (left) this.#charge(use.span, left.text.length >> 4);
         out.push(
           left
             ? lexOne(left.text + next.text, left)
             : i === 0
-              ? { ...next, followsSpace: (at === 0 ? use : token).followsSpace }
+              ? copy(next, next.span, (at === 0 ? use : token).followsSpace)
               : next,
         );
       }

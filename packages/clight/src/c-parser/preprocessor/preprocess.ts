@@ -50,7 +50,7 @@ class Preprocessor {
     const last = tokens.length - 1;
     const open: Conditional[] = [];
     const opensDirective = (at: number): boolean => tokens[at].startsLine && tokens[at].text === "#";
-    this.#macros.charge(tokens[0].span, Math.max(last, file.text.length >> 5));
+    this.#macros.noteRead(tokens[0].span, Math.max(last, file.text.length >> 5));
     for (let start = 0, end = 1; start < last; start = end++) {
       const isActive = (open.at(-1)?.state ?? "taking") === "taking";
       if (opensDirective(start)) {
