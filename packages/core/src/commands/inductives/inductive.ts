@@ -134,8 +134,9 @@ function addDerived(
 
 function defineBlock(session: Session, command: Command): void {
   const block = elaborateBlock(session, command);
-  const entry = toKernel(session, command, block);
-  const inductives = withKernel(session, command.types[0].name.span, undefined, () => declareBlock(session.env, entry));
+  const inductives = withKernel(session, command.types[0].name.span, undefined, () =>
+    declareBlock(session.env, toKernel(session, command, block)),
+  );
   const terms = inductives.flatMap(({ type, constructors }) => [type, ...constructors.map((each) => each.type)]);
   noteVariablesUsed(session, inductives[0].block, terms);
   for (const [at, inductive] of inductives.entries()) bindNames(session, command, block, inductive, at);
@@ -146,6 +147,8 @@ export function runInductive(session: Session, command: Command): void {
   const { keyword, types, notations } = command;
   const [{ body, name }] = types;
   requireDistinct(session, namesOfBlock(command));
+  if (body.kind === "fields" && keyword === "Variant")
+    refuseAt(name.span, "variant-with-fields", "A `Variant` cannot list fields in braces", "Use `Record`.");
   if (body.kind === "fields" || !isRecordKeyword(keyword)) defineBlock(session, command);
   else if (keyword === "Class" && body.constructors.length === 1)
     defineSingletonClass(session, command, body.constructors[0]);

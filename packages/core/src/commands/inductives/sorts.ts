@@ -17,6 +17,7 @@ import {
 import { openPi } from "../../kernel/telescope.ts";
 import { withSort } from "../../kernel/template.ts";
 import type { Term } from "../../kernel/term.ts";
+import { TypeChecker } from "../../kernel/typing.ts";
 import type { ElaboratedBlock, ElaboratedType } from "./elaborate.ts";
 
 function flexibleLevel(arity: Term, levels: readonly Level[]): Level | undefined {
@@ -34,7 +35,15 @@ function sortOfFields(cx: Context, { constructors }: ElaboratedType, parameterCo
   );
 }
 
+/** In Coq the constructors are checked while the type is still in `Type`, so they cannot use it as a Set. */
+function checkAsWritten(cx: Context, types: readonly ElaboratedType[]): void {
+  const checkpoint = cx.env.universes.checkpoint();
+  for (const { constructors } of types) for (const { type } of constructors) new TypeChecker(cx).inferSort(type);
+  cx.env.universes.rollback(checkpoint);
+}
+
 export function minimisedArities(cx: Context, { types, levels, parameterImplicits }: ElaboratedBlock): Term[] {
+  checkAsWritten(cx, types);
   const own = types.map(({ arity }) => flexibleLevel(arity, levels));
   const needed = types.map((type, at) => (own[at] ? sortOfFields(cx, type, parameterImplicits.length) : propSort));
   // A type needs what the types of the block that it holds need, and each round follows one more such step.

@@ -16,6 +16,8 @@ Record large := Large { large_type : Type }.
 Definition one_way := Large small.
 (* universe-inconsistency *) Fail Definition other_way := Small large.
 (* universe-inconsistency *) Fail Inductive too_big : Set := TooBig (A : Set).
+Definition only_sets (A : Set) := A.
+(* universe-inconsistency *) Fail Inductive not_yet_set := NotYetSet (x : only_sets not_yet_set).
 Inductive codes := Code (A : Type) (f : A -> codes).
 (* universe-inconsistency *) Fail Definition all_codes := Code codes (fun c => c).
 
@@ -29,10 +31,10 @@ Definition pair_prop : Prop := (True * True)%type.
 Definition wrap_prop : Prop := wrap True.
 Definition list_of_types := cons nat (cons bool nil).
 (* universe-inconsistency *) Fail Definition list_large : Set := list Set.
-(* universe-inconsistency *) Fail Definition list_prop : Prop := list True.
-(* universe-inconsistency *) Fail Definition sum_prop : Prop := (True + True)%type.
-(* universe-inconsistency *) Fail Definition wrap_list_prop : Prop := wrap_list True.
-(* universe-inconsistency *) Fail Definition wrap_function_prop : Prop := wrap_function True.
+(* type-mismatch *) Fail Definition list_prop : Prop := list True.
+(* type-mismatch *) Fail Definition sum_prop : Prop := (True + True)%type.
+(* type-mismatch *) Fail Definition wrap_list_prop : Prop := wrap_list True.
+(* type-mismatch *) Fail Definition wrap_function_prop : Prop := wrap_function True.
 
 (* What a proof may be matched for. *)
 Definition from_false (H : False) : nat := match H with end.
