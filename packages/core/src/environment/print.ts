@@ -1,5 +1,5 @@
 /** The tables, as the printer asks for them. */
-import type { RecordInfo, ScopeName, Signature } from "../elaborator/globals.ts";
+import type { Interpretation, RecordInfo, ScopeName, Signature } from "../elaborator/globals.ts";
 import type { Environment } from "../kernel/environment.ts";
 import type { GlobalName, Term } from "../kernel/term.ts";
 import { type PrintOptions, printTerm } from "../printing/print-term.ts";
@@ -9,6 +9,9 @@ import type { Tables } from "./tables.ts";
 
 type State = Readonly<{ env: Environment; tables: Tables }>;
 
+/** What `Notation list := Datatypes.list` stands for. */
+const aliasedBy = ({ body }: Interpretation): Term | undefined => (body.kind === "term" ? body.term : undefined);
+
 class TableScope implements PrintingScope {
   readonly env: Environment;
   readonly notations: readonly PrintableNotation[];
@@ -17,14 +20,21 @@ class TableScope implements PrintingScope {
   constructor({ env, tables }: State) {
     this.env = env;
     this.#tables = tables;
-    this.notations = [...this.#notations().reverse(), ...this.#abbreviations().reverse()];
+    // The tables do not date abbreviations. One for a compound term is mostly newer than the operators in it.
+    const abbreviations = this.#abbreviations().reverse();
+    this.notations = [
+      ...abbreviations.filter(({ interpretation }) => !aliasedBy(interpretation)),
+      ...this.#notations().reverse(),
+      ...abbreviations.filter(({ interpretation }) => aliasedBy(interpretation)),
+    ];
   }
 
   nameOf(global: Global, isHidden: (name: string) => boolean): string {
     const { name } = describeReference(this.env, global);
     const means = (suffix: string): boolean => {
       const target = this.#tables.names.find(suffix);
-      return target !== undefined && isReference(target) && referenceKey(target) === referenceKey(global);
+      const meant = target?.kind === "abbreviation" ? aliasedBy(target.interpretation) : target;
+      return meant !== undefined && isReference(meant) && referenceKey(meant) === referenceKey(global);
     };
     const suffixes = suffixesOf(name);
     const shortest = suffixes.find((suffix) => means(suffix) && !isHidden(suffix));

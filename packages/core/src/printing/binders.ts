@@ -4,6 +4,7 @@ import { instantiate } from "../kernel/substitute.ts";
 import { type Fix, type Lambda, type Let, type Local, mkLocal, type Pi, type Term } from "../kernel/term.ts";
 import { mentionsBound } from "../kernel/traverse.ts";
 import { box, type Doc, fill, joined, space } from "./document.ts";
+import { sortName } from "./match-template.ts";
 import { levels, type Place, type Printed, subtermPlace, typePlace } from "./printed.ts";
 import type { Printer } from "./printer.ts";
 
@@ -21,12 +22,15 @@ export function openBinders(term: Term, opens: (binder: Lambda | Pi | Let, count
   return { locals, body: instantiate(body, locals) };
 }
 
+const looksAlike = (left: Term, right: Term): boolean =>
+  left.kind === "sort" && right.kind === "sort" ? sortName(left.sort) === sortName(right.sort) : sameTerm(left, right);
+
 /** Neighbours of one type share it. When `isOpen`, a lone group needs no parentheses. */
 export function printBinders(printer: Printer, locals: readonly Local[], place: Place, isOpen: boolean): Doc {
   const groups: Local[][] = [];
   for (const local of locals) {
     const last = groups.at(-1);
-    if (last && sameTerm(last[0].type, local.type)) last.push(local);
+    if (last && looksAlike(last[0].type, local.type)) last.push(local);
     else groups.push([local]);
   }
   const docs = groups.map((group) => {

@@ -35,10 +35,10 @@ function openArm(term: Term, count: number): Arm {
 const usesAny = (body: Term, locals: readonly Local[]): boolean =>
   mentionsLocal(body, (local) => locals.includes(local));
 
-/** `as x in I _ n return T`, if the type depends on them. */
+/** `as x in I _ n return T`, if the type depends on them or no branch shows it. */
 function returnClause(printer: Printer, term: Match, inductive: Inductive, place: Place): Doc[] {
   const { locals, body } = openArm(term.motive, inductive.indexCount + 1);
-  if (!usesAny(body, locals)) return [];
+  if (term.branches.length > 0 && !usesAny(body, locals)) return [];
   const [indices, self] = [locals.slice(0, -1), locals.slice(-1)];
   const print = (): Doc[] => {
     const family = mkApp(mkInductive(inductive.name), [...wildcards(inductive.parameterCount), ...indices]);

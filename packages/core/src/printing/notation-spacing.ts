@@ -23,7 +23,7 @@ function conventionalGap(left: Word, right: Word): Doc {
     return isOperator(right) ? " " : isComma(right) || closes(right) ? "" : space;
   }
   if (isComma(left) || isOperator(left)) return space;
-  return right === undefined ? (opens(left) ? "" : " ") : closes(left) ? "" : " ";
+  return right === undefined ? (opens(left) ? "" : " ") : closes(left) && !isOperator(right) ? "" : " ";
 }
 
 /** Boxes are left out. Of each run of spaces, the first only separates. */

@@ -18,12 +18,16 @@ const staysInMainEntry = ({ entry, symbols }: GrammarRule): boolean =>
     return operand.kind !== "term" || operand.entry === MAIN_ENTRY;
   });
 
+/** `{ 'p | P }` is for patterns, and only variables are printed as binders. */
+const bindsPattern = ({ symbols }: GrammarRule): boolean =>
+  symbols.some((symbol, at) => symbol.kind === "token" && symbol.text === "'" && symbols[at + 1]?.kind === "pattern");
+
 export type NotationIndex = ReadonlyMap<string | undefined, readonly PrintableNotation[]>;
 
 export function indexNotations(notations: readonly PrintableNotation[]): NotationIndex {
   const index = new Map<string | undefined, PrintableNotation[]>();
   for (const notation of notations) {
-    if (notation.kind === "notation" && !staysInMainEntry(notation.rule)) continue;
+    if (notation.kind === "notation" && (!staysInMainEntry(notation.rule) || bindsPattern(notation.rule))) continue;
     const key = templateKey(notation.interpretation.body);
     const others = index.get(key);
     if (others) others.push(notation);
@@ -87,6 +91,10 @@ function printRule(
       );
     } else {
       const operand: Chained = printer.print(terms[0], inner);
+      // Without parentheses, `- 3` would be read as one numeral.
+      if (rule.key === "- _" && typeof operand.doc === "string" && /^\d/.test(operand.doc)) {
+        return { doc: `- (${operand.doc})`, level: rule.level };
+      }
       const links = operand.rule === rule && operand.level <= level ? operand.items : undefined;
       items = items.concat(links && links.length < MAX_JOINED_ITEMS ? links : [atLevel(level, operand)]);
     }
@@ -114,7 +122,12 @@ function printMatched(printer: Printer, notation: PrintableNotation, term: Term,
   const access = notation.access(scopesOf(place));
   if (!access) return undefined;
   const inner = access.delimiter ? { stack: [access.delimiter.scope, ...place.stack] } : place;
-  const printed = printer.names.within(bound, scope, () => printRule(printer, notation.rule, parameters, found, inner));
+  const printed = printer.names.within(
+    bound,
+    scope,
+    () => printRule(printer, notation.rule, parameters, found, inner),
+    true,
+  );
   return printer.apply(delimited(printed, access), printer.visibleArguments(term, found.argumentCount, place));
 }
 

@@ -33,7 +33,8 @@ export class Printer {
     if (this.#budget-- <= 0) return atom(ELLIPSIS);
     const literal = this.#literals.find(term);
     if (literal) return printLiteral(this.scope, literal, place);
-    if (this.#explicit && isGlobal(headOf(term))) return this.#plain(term, place);
+    const isMarked = isGlobal(term) ? this.#lacksImplicits(term) : this.#explicit && isGlobal(headOf(term));
+    if (isMarked) return this.#plain(term, place);
     const converted = this.#withoutCoercion(term);
     if (converted) return this.print(converted, place);
     return printNotation(this, this.#notations, term, place) ?? this.#record(term, place) ?? this.#plain(term, place);
@@ -92,11 +93,18 @@ export class Printer {
     const head = headOf(term);
     if (head.kind !== "constructor") return undefined;
     const fields = this.scope.record(head.inductive)?.fields.filter(({ defined }) => !defined) ?? [];
-    const values = argsOf(term).slice(this.scope.env.inductive(head.inductive).parameterCount);
+    const { parameterCount } = this.scope.env.inductive(head.inductive);
+    const values = argsOf(term).slice(parameterCount);
+    const scopes = this.scope.signature(head)?.scopes.slice(parameterCount);
     if (fields.length === 0 || values.length !== fields.length || fields.some(({ projection }) => !projection))
       return undefined;
     const docs = this.each(values, (value, index) =>
-      fill(2, `${this.#fieldName(head.inductive, index)} :=`, space, this.print(value, subtermPlace(place)).doc),
+      fill(
+        2,
+        `${this.#fieldName(head.inductive, index)} :=`,
+        space,
+        this.print(value, { ...place, head: scopes?.[index] }).doc,
+      ),
     );
     return atom(fill(0, "{| ", box("align", 0, joined(docs, ";", space)), " |}"));
   }
@@ -105,14 +113,15 @@ export class Printer {
     return this.apply(atom(this.#fieldName(inductive, field)), [this.print(record, subtermPlace(place))]);
   }
 
-  #global(global: Global, argumentCount: number): Printed {
-    const implicits = this.scope.signature(global)?.implicits[0] ?? [];
-    // Without its `@`, the name would be read with more arguments than it has here.
-    const needsMark = this.#explicit
-      ? implicits.some((kind) => kind !== "explicit")
-      : argumentCount === 0 && implicits[0] === "maximal";
-    const name = this.#nameOf(global);
-    return needsMark ? { doc: `@${name}`, level: argumentCount === 0 ? levels.application : levels.atom } : atom(name);
+  /** Whether the bare name would be read as an application. */
+  #lacksImplicits(global: Global): boolean {
+    return this.scope.signature(global)?.implicits[0]?.[0] === "maximal";
+  }
+
+  #head(head: Term, place: Place): Printed {
+    if (!isGlobal(head)) return this.print(head, subtermPlace(place));
+    const implicits = this.#explicit ? (this.scope.signature(head)?.implicits[0] ?? []) : [];
+    return atom((implicits.some((kind) => kind !== "explicit") ? "@" : "") + this.#nameOf(head));
   }
 
   #plain(term: Term, place: Place): Printed {
@@ -127,13 +136,11 @@ export class Printer {
       case "constant":
       case "inductive":
       case "constructor":
-        return this.#global(term, 0);
-      case "app": {
-        const head = isGlobal(term.head)
-          ? this.#global(term.head, term.args.length)
-          : this.print(term.head, subtermPlace(place));
-        return this.apply(head, this.visibleArguments(term, 0, place));
-      }
+        return this.#lacksImplicits(term)
+          ? { doc: `@${this.#nameOf(term)}`, level: levels.application }
+          : atom(this.#nameOf(term));
+      case "app":
+        return this.apply(this.#head(term.head, place), this.visibleArguments(term, 0, place));
       case "lambda":
       case "pi":
         return printAbstraction(this, term, place);
