@@ -79,16 +79,8 @@ function printRule(
       items.push(printBinders(printer, localsIn(terms), place, isOpen));
     } else if (symbol.kind === "terms") {
       const separator = [gaps[word], ...symbol.separator.flatMap((text, index) => [text, gaps[word + 1 + index]])];
-      items.push(
-        box(
-          "fill",
-          0,
-          joined(
-            printer.each(terms, (term) => atLevel(level, printer.print(term, inner))),
-            ...separator,
-          ),
-        ),
-      );
+      const docs = printer.each(terms, (term) => atLevel(level, printer.print(term, inner)));
+      items = items.concat(joined(docs, ...separator));
     } else {
       const operand: Chained = printer.print(terms[0], inner);
       // Without parentheses, `- 3` would be read as one numeral.
@@ -101,7 +93,8 @@ function printRule(
     word += "separator" in symbol ? 2 * symbol.separator.length + 3 : 1;
   }
   const isInfix = rule.symbols[0].kind !== "token";
-  return { doc: box("fill", isInfix ? 0 : 2, items), level: rule.level, rule: isInfix ? rule : undefined, items };
+  const indent = isInfix ? 0 : gaps[0] === "" ? String(items[0]).length : 2;
+  return { doc: box("fill", indent, items), level: rule.level, rule: isInfix ? rule : undefined, items };
 }
 
 function printMatched(printer: Printer, notation: PrintableNotation, term: Term, place: Place): Printed | undefined {

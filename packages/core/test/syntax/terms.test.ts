@@ -98,6 +98,7 @@ describe("notations", () => {
       "(«if _ is _ then _ else _» c <'(S n)> a (if d e f))",
     ],
     [`Infix "mod" := n (at level 40, no associativity).`, "f a mod Nat.mod b", "(«_ mod _» (f a) (Nat.mod b))"],
+    [`Notation "( x | y )" := n.`, "match (a | b) with (A | B) => c end", "(match («( _ | _ )» a b) [(A | B) => c])"],
     [`Notation "x .3" := n (at level 1).`, "f p.3 q", "(f («_ .3» p) q)"],
     [`Notation "x ²" := n (at level 1).`, "x² + y", "(«_ + _» («_ ²» x) y)"],
     [`Notation "'rec' x 'of' y" := n (at level 0, x name, y at level 0).`, "f of", "(f of)"],
