@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))(webpack@5.114.1(esbuild@0.28.2))
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.0
@@ -17,6 +21,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
@@ -95,7 +102,7 @@ importers:
         version: 8.19.2
 
   packages/cli:
-    dependencies:
+    devDependencies:
       '@bantam/backend-wasm':
         specifier: workspace:^
         version: link:../backend-wasm

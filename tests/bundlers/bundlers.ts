@@ -1,14 +1,17 @@
 /** Each builds `folder`/main.js into `folder`/dist/main.js, an ES module, and throws the bundler's errors. */
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { loadModule } from "../support/compile.ts";
 
-const plugin = async (name, options) =>
-  (await import(`@bantam/unplugin/${name}`)).default({ proofs: "skip", ...options });
+function plugin(name, options) {
+  const loaded = loadModule(`@bantam/unplugin/${name}`);
+  return (loaded.default ?? loaded)({ proofs: "skip", ...options });
+}
 
 const rollupLike = (name) => async (folder, options) => {
   const bundle = await (await import(name))[name]({
     input: join(folder, "main.js"),
-    plugins: [await plugin(name, options)],
+    plugins: [plugin(name, options)],
   });
   await bundle.write({ dir: join(folder, "dist") });
   await bundle.close();
@@ -22,7 +25,7 @@ const webpackLike = (name, load) => async (folder, options) => {
     entry: "./main.js",
     experiments: { outputModule: true },
     output: { module: true, filename: "main.js", path: join(folder, "dist") },
-    plugins: [await plugin(name, options)],
+    plugins: [plugin(name, options)],
   });
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
 };
@@ -32,7 +35,7 @@ export const bundlers = {
     const { build } = await import("vite");
     const rolldownOptions = { input: "main.js", output: { entryFileNames: "main.js" } };
     const config = { root: folder, base: "./", logLevel: "silent", build: { rolldownOptions, assetsInlineLimit: 0 } };
-    await build({ ...config, plugins: [await plugin("vite", options)] });
+    await build({ ...config, plugins: [plugin("vite", options)] });
   },
   rollup: rollupLike("rollup"),
   rolldown: rollupLike("rolldown"),
@@ -48,6 +51,6 @@ export const bundlers = {
       format: "esm",
       logLevel: "silent",
     };
-    await build({ ...config, plugins: [await plugin("esbuild", options)] });
+    await build({ ...config, plugins: [plugin("esbuild", options)] });
   },
 };

@@ -62,7 +62,7 @@ it("names the WebAssembly functions only when asked, or in development", async (
 
 it("honours include, exclude and dts", async () => {
   const app = {
-    "main.js": 'export * from "./a/prog.g?only=one"; export * from "./a/prog.g";',
+    "main.js": 'export { one as only } from "./a/prog.g?only=one"; export * from "./a/prog.g";',
     "a/prog.g": "Definition one := 1.",
   };
   const folder = folderWith(app);

@@ -1,0 +1,3 @@
+import { bundle } from "../../../scripts/bundle.js";
+
+await bundle({ main: "src/main.ts", targets: "src/targets.ts" }, "dist");
