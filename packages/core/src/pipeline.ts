@@ -58,7 +58,10 @@ function runPasses(session: Session): void {
   session.run("sink", "contify", "lift", "regroup", "inline");
 
   // Data that is only made to be taken apart goes.
-  session.repeat(4, "thread-jumps", "share", "prune-branches", "shrink", "unbox", "dead-parameters", "shrink");
+  const fuse: PassName[] = ["share", "thread-jumps", "prune-branches", "shrink"];
+  const flatten: PassName[] = [...fuse, "unbox", "dead-parameters", "shrink"];
+  session.repeat(4, ...flatten);
+  if (session.run("unbox-variants")) session.repeat(3, ...flatten);
 
   // Recursion becomes iteration.
   session.run(
@@ -72,7 +75,8 @@ function runPasses(session: Session): void {
     "dead-parameters",
     "shrink",
   );
-  session.run("thread-jumps", "share", "shrink", "sink-loads");
+  session.repeat(2, ...fuse);
+  session.run("sink-loads");
 }
 
 function check({ stage, program }: Snapshot): void {

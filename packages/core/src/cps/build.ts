@@ -10,6 +10,8 @@ const unwritten = absurd();
 export const constant = (value: Data): Cps.Constant => ({ kind: "constant", value });
 export const integer = (value: number | bigint): Cps.Constant => constant(BigInt(value));
 export const box = constant(erased);
+/** Fills a position that nothing will read, so a pass may take it for any value that suits. */
+export const padding = constant({ kind: "erased" });
 
 export const variable = (name: string): Cps.Variable => ({ kind: "variable", name, uses: 0, definition: undefined });
 export const variablesLike = (models: readonly Readonly<{ name: string }>[]): Cps.Variable[] =>

@@ -35,6 +35,13 @@ export const isBox = (atom: Atom): boolean =>
 export const isSameAtom = (first: Atom, second: Atom): boolean =>
   first === second || (first.kind === "constant" && second.kind === "constant" && first.value === second.value);
 
+/** Whether the two give equal values on equal operands. An unfinished block or a suspension equals no other. */
+export function isSameOperator(first: Operator, second: Operator): boolean {
+  if (first.kind === "primitive") return second.kind === "primitive" && first.op === second.op;
+  if (first.kind === "field") return second.kind === "field" && first.index === second.index;
+  return first.kind === "block" && second.kind === "block" && first.tag === second.tag;
+}
+
 function foldPrimitive(op: Primitive, args: readonly Atom[]): Atom | undefined {
   if (isArrayPrimitive(op)) return undefined;
   const operands: bigint[] = [];

@@ -1,5 +1,18 @@
 /** The rules by which the shrink reducer and the inliner rewrite a program. They log each use of one. */
-import type { Branch, Call, Continuation, Fn, Jump, Let, LetContinuation, LetFunctions, Name, Term } from "./syntax.ts";
+import type {
+  Branch,
+  Call,
+  Continuation,
+  Fn,
+  Jump,
+  Let,
+  LetContinuation,
+  LetFunctions,
+  Name,
+  Return,
+  Term,
+  Variable,
+} from "./syntax.ts";
 
 /** The nodes and names in an entry only identify: by the time the log is read, their contents have changed. */
 export type Rewrite =
@@ -26,7 +39,7 @@ export type Rewrite =
       site: Call;
       binding: LetContinuation;
       rest: Continuation;
-      names: readonly Name[];
+      result: Variable;
       second: Call;
     }>
   /** `f(xs)` becomes `let g(ys) = f(xs, ys) in g`. */
@@ -35,7 +48,8 @@ export type Rewrite =
       site: Call;
       binding: LetFunctions;
       partial: Fn;
-      names: readonly Name[];
+      result: Return;
+      params: readonly Variable[];
       jump: Jump;
     }>
   /** A memoised function that only allocates gives up its bindings to the top level, and is memoised no more. */

@@ -3,22 +3,30 @@ import { IllFormedError } from "../lambda-box/value.ts";
 import { takeCensus } from "./analysis/census.ts";
 import { checkCps } from "./check.ts";
 import { makePasses, type Passes, type PassName } from "./passes/index.ts";
+import { prepareReplay } from "./replay/replay.ts";
+import type { Rewrite } from "./rewrites.ts";
 import type { Program } from "./syntax.ts";
 
 export type SessionOptions = Readonly<{
-  validate: boolean;
-  disabled: readonly PassName[];
-  onChange: (pass: PassName) => void;
+  validate?: boolean;
+  disabled?: readonly PassName[];
+  onChange?: (pass: PassName) => void;
 }>;
+
+/** These log their rewrites, and keep the counts of uses exact as they go. */
+const reducers: ReadonlySet<PassName> = new Set(["shrink", "inline"]);
 
 export class Session {
   readonly #program: Program;
-  readonly #passes: Passes = makePasses();
   readonly #options: SessionOptions;
+  readonly #passes: Passes;
+  /** The passes that have found nothing to do since the program last changed. */
+  readonly #idle = new Set<PassName>();
 
-  constructor(program: Program, options: SessionOptions) {
+  constructor(program: Program, options: SessionOptions, passes: Passes = makePasses()) {
     this.#program = program;
     this.#options = options;
+    this.#passes = passes;
   }
 
   /** Runs the passes in order, and says whether any changed the program. */
@@ -33,14 +41,32 @@ export class Session {
 
   #runOne(name: PassName): boolean {
     const { validate, disabled, onChange } = this.#options;
-    if (disabled.includes(name) || !this.#passes[name](this.#program)) return false;
-    if (name !== "shrink" && name !== "inline") takeCensus(this.#program);
+    if (disabled?.includes(name) || this.#idle.has(name)) return false;
+    if (!(validate ? this.#applyAndCheck(name) : this.#apply(name))) {
+      this.#idle.add(name);
+      return false;
+    }
+    this.#idle.clear();
+    onChange?.(name);
+    return true;
+  }
+
+  #apply(name: PassName, log?: Rewrite[]): boolean {
+    const hasChanged = this.#passes[name](this.#program, log);
+    if (hasChanged && !reducers.has(name)) takeCensus(this.#program);
+    return hasChanged;
+  }
+
+  #applyAndCheck(name: PassName): boolean {
+    const log: Rewrite[] = [];
+    const replay = reducers.has(name) ? prepareReplay(this.#program) : undefined;
+    const hasChanged = this.#apply(name, log);
     try {
-      if (validate) checkCps(this.#program);
+      replay?.(log);
+      if (hasChanged) checkCps(this.#program);
     } catch (error) {
       throw error instanceof IllFormedError ? new IllFormedError(`after the pass "${name}", ${error.message}`) : error;
     }
-    onChange(name);
-    return true;
+    return hasChanged;
   }
 }

@@ -2,6 +2,7 @@
  * Chooses the slots to unbox. It is safe to when a slot always holds a block of one shape; with dependent types, seeing
  * such a block on some of the paths is not enough. It pays when a block is made for the slot and only taken apart.
  */
+import { padding } from "../build.ts";
 import { blockOf } from "../fold.ts";
 import type { Atom, Variable } from "../syntax.ts";
 import type { Flows, Slot } from "./flows.ts";
@@ -60,7 +61,7 @@ function shapesOf(flows: Flows): Map<Slot, Shape> {
   }
   for (const [slot, arriving] of flows.into) {
     for (const { from } of arriving) {
-      if (from?.kind === "variable" && flows.into.has(from)) continue;
+      if (from === padding || (from?.kind === "variable" && flows.into.has(from))) continue;
       const block = from && blockOf(from);
       arrive(slot, block ? { tag: block.tag, size: block.fields.length } : "mixed");
     }

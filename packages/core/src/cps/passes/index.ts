@@ -18,6 +18,7 @@ import { specialiser } from "./specialise.ts";
 import { loopTailRecursion } from "./tail-recursion.ts";
 import { threadJumps } from "./thread-jumps.ts";
 import { unbox } from "./unbox.ts";
+import { unboxVariants } from "./unbox-variants.ts";
 import { uncurry } from "./uncurry.ts";
 import { wrapEscaping } from "./wrap-escaping.ts";
 
@@ -44,6 +45,7 @@ export const makePasses = () =>
     "sink-loads": sinkLoads,
     lift: liftLambdas,
     unbox,
+    "unbox-variants": unboxVariants,
     "tail-recursion": loopTailRecursion,
     "base-cases": inlineBaseCases,
   }) satisfies Record<string, Pass>;

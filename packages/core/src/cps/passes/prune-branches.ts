@@ -1,43 +1,42 @@
 /**
- * Drops a test whose outcome an enclosing test has settled, or whose arms all do the same.
+ * Drops a test whose outcome an enclosing test has settled, or whose arms all do the same. Where a test has shown a
+ * variable to be some constant, jumps pass the constant.
  *
  *     if x < y then A else (if x <= y then (if x == y then B else C) else D)      loses `C` and its test
  */
-import type { Comparison } from "../../natives/primitives.ts";
-import { append } from "../analysis/sites.ts";
-import { isSameAtom } from "../fold.ts";
-import type { Atom, Branch, Place, Program, Term } from "../syntax.ts";
-import { walkScopes } from "../traverse.ts";
-
-/** What holds within arm `arm` of a branch. `key` is one of its operands. */
-type Fact = Readonly<{ branch: Branch; arm: number; key: Atom }>;
-
-const searchLimit = 16;
+import { Facts } from "../analysis/facts.ts";
+import { isSameAtom, isSameOperator } from "../fold.ts";
+import type { Atom, Place, Program, Term } from "../syntax.ts";
+import { replaceAtoms, walkScopes } from "../traverse.ts";
 
 export function pruneBranches(program: Program): boolean {
-  const factsAbout = new Map<Atom, Fact[]>();
-  const factsAt = new Map<Place, Fact[]>();
+  const facts = new Facts();
   let hasChanged = false;
 
+  function settle(atom: Atom): Atom {
+    const value = facts.settle(atom);
+    hasChanged ||= value !== atom;
+    return value;
+  }
+
   function enter(place: Place): void {
-    for (const fact of factsAt.get(place) ?? []) append(factsAbout, fact.key, fact);
-    for (let branch = place.body; branch.kind === "branch"; branch = place.body) {
-      const keys = branch.args.filter(({ kind }) => kind === "variable");
-      const settled = settledArm(branch, factsAbout.get(keys[0])?.slice(-searchLimit) ?? []);
-      if (settled === undefined) {
-        for (const [arm, within] of branch.arms.entries()) factsAt.set(within, factsOf(branch, arm, keys));
-        return;
-      }
-      place.body = branch.arms[settled].body;
+    facts.enter(place);
+    for (let term = place.body; term.kind === "branch"; term = place.body) {
+      const arm = facts.armOf(term, term.args);
+      if (arm === undefined) break;
+      place.body = term.arms[arm].body;
       hasChanged = true;
     }
+    // A loop that passes a parameter on unchanged must still be seen to.
+    if (place.body.kind === "jump" && !(place.body.to.kind === "continuation" && place.body.to.isLoop))
+      replaceAtoms(place.body, settle);
+    facts.expect(place);
   }
 
   function leave(place: Place): void {
-    for (const { key } of factsAt.get(place) ?? []) factsAbout.get(key)?.pop();
+    facts.leave(place);
     const term = place.body;
-    if (term.kind !== "branch") return;
-    if (!term.arms.every(({ body }) => isSameJump(body, term.arms[0].body))) return;
+    if (term.kind !== "branch" || !term.arms.every(({ body }) => isSameEnding(body, term.arms[0].body))) return;
     place.body = term.arms[0].body;
     hasChanged = true;
   }
@@ -46,35 +45,19 @@ export function pruneBranches(program: Program): boolean {
   return hasChanged;
 }
 
-const factsOf = (branch: Branch, arm: number, keys: readonly Atom[]): Fact[] =>
-  keys.map((key) => ({ branch, arm, key }));
+const longestEnding = 6;
 
-const isSameJump = (first: Term, second: Term): boolean =>
-  first.kind === "jump" &&
-  second.kind === "jump" &&
-  first.to === second.to &&
-  first.args.every((arg, at) => isSameAtom(arg, second.args[at]));
-
-/** Sets of the three ways in which two numbers may be ordered. */
-const [less, equal, greater] = [1, 2, 4];
-const anyOrder = less | equal | greater;
-const orders: Readonly<Record<Comparison, number>> = { less, equal, lessOrEqual: less | equal };
-const mirror = (set: number): number => (set & equal) | (set & less ? greater : 0) | (set & greater ? less : 0);
-
-function settledArm({ test, args, arms }: Branch, facts: readonly Fact[]): number | undefined {
-  if (test.kind === "switch") {
-    const isAlike = ({ branch }: Fact): boolean =>
-      branch.test.kind === "switch" && branch.test.immediates === test.immediates && branch.arms.length === arms.length;
-    return facts.findLast(isAlike)?.arm;
+/** Whether two terms are the same few operations and the same jump. A load is not one: it depends on its arm's test. */
+function isSameEnding(firstStart: Term, secondStart: Term): boolean {
+  const counterparts = new Map<Atom, Atom>();
+  const areSame = (firsts: readonly Atom[], seconds: readonly Atom[]): boolean =>
+    firsts.length === seconds.length &&
+    firsts.every((atom, at) => isSameAtom(counterparts.get(atom) ?? atom, seconds[at]));
+  let [first, second] = [firstStart, secondStart];
+  for (; first.kind === "let" && second.kind === "let"; [first, second] = [first.body, second.body]) {
+    if (counterparts.size === longestEnding || first.operator.kind === "field") return false;
+    if (!isSameOperator(first.operator, second.operator) || !areSame(first.args, second.args)) return false;
+    counterparts.set(first.variable, second.variable);
   }
-  let possible = anyOrder;
-  for (const { branch, arm } of facts) {
-    if (branch.test.kind !== "compare") continue;
-    const known = arm === 0 ? orders[branch.test.op] : anyOrder ^ orders[branch.test.op];
-    const [left, right] = branch.args;
-    if (isSameAtom(left, args[0]) && isSameAtom(right, args[1])) possible &= known;
-    if (isSameAtom(left, args[1]) && isSameAtom(right, args[0])) possible &= mirror(known);
-  }
-  const holding = possible & orders[test.op];
-  return holding === possible ? 0 : holding === 0 ? 1 : undefined;
+  return first.kind === "jump" && second.kind === "jump" && first.to === second.to && areSame(first.args, second.args);
 }

@@ -9,16 +9,16 @@ export function splitCall(site: Call, callee: Fn): Extract<Rewrite, { rule: "spl
   const rest = build.continuation([result], second);
   site.to = rest;
   for (const name of [result, rest]) name.uses = 1;
-  return { rule: "splitCall", site, binding: build.letContinuation(rest, site), rest, names: [result], second };
+  return { rule: "splitCall", site, binding: build.letContinuation(rest, site), rest, result, second };
 }
 
 export function completePartialCall(site: Call, callee: Fn): Extract<Rewrite, { rule: "partialCall" }> {
   const partial = build.fn(callee.name, build.variablesLike(callee.params.slice(site.args.length)));
   const jump = build.jump(site.to, [partial]);
-  const names = [partial.result, ...partial.params];
-  site.args = [...site.args, ...partial.params];
-  site.to = partial.result;
+  const { result, params } = partial;
+  site.args = [...site.args, ...params];
+  site.to = result;
   partial.body = site;
-  for (const name of [partial, ...names]) name.uses = 1;
-  return { rule: "partialCall", site, binding: build.letFunctions([partial], jump), partial, names, jump };
+  for (const name of [partial, result, ...params]) name.uses = 1;
+  return { rule: "partialCall", site, binding: build.letFunctions([partial], jump), partial, result, params, jump };
 }

@@ -8,8 +8,8 @@
 import { arrayWriters } from "../analysis/array-writers.ts";
 import { append } from "../analysis/sites.ts";
 import * as build from "../build.ts";
-import { integerOf, isSameAtom } from "../fold.ts";
-import type { Atom, Call, Let, Operator, Place, Program } from "../syntax.ts";
+import { integerOf, isSameAtom, isSameOperator } from "../fold.ts";
+import type { Atom, Call, Let, Place, Program } from "../syntax.ts";
 import { isFunction, replaceAtoms, restAfterCallIn, walkScopes } from "../traverse.ts";
 
 /** A computation, whose results are in scope in `scope`. */
@@ -68,12 +68,6 @@ export function shareComputations(program: Program): boolean {
     if (isFunction(place)) owners.pop();
   });
   return hasChanged;
-}
-
-function isSameOperator(first: Operator, second: Operator): boolean {
-  if (first.kind === "primitive") return second.kind === "primitive" && first.op === second.op;
-  if (first.kind === "field") return second.kind === "field" && first.index === second.index;
-  return first.kind === "block" && second.kind === "block" && first.tag === second.tag;
 }
 
 function isSameComputation(first: Let | Call, second: Let | Call): boolean {

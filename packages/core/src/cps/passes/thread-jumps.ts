@@ -6,9 +6,8 @@
  *     let k(b) = (if b then A else B) in if x < y then k(true) else k(c)
  *         becomes      let j(b') = A in let k(b) = (if b then j(b) else B) in if x < y then j(true) else k(c)
  */
-import { Sites } from "../analysis/sites.ts";
+import { Facts } from "../analysis/facts.ts";
 import * as build from "../build.ts";
-import { foldBranch } from "../fold.ts";
 import type { Atom, Continuation, Jump, Place, Program, Variable } from "../syntax.ts";
 import { replaceAtoms, walkScopes } from "../traverse.ts";
 
@@ -16,42 +15,47 @@ import { replaceAtoms, walkScopes } from "../traverse.ts";
 type Extracted = Readonly<{ join: Continuation; originals: readonly Variable[] }>;
 
 export function threadJumps(program: Program): boolean {
-  const sites = new Sites(program);
-  const extracted = new Map<Continuation, Extracted[]>();
-  let hasChanged = false;
-  for (const continuation of sites.continuations) {
-    const { body, isLoop } = continuation;
-    if (isLoop || (body.kind !== "branch" && body.kind !== "jump")) continue;
-    const arms = new Map<number, Extracted>();
-    for (const { term } of sites.arrivalsAt(continuation)) {
-      if (term.kind === "jump" && thread(term, continuation, arms)) hasChanged = true;
+  const extracted = new Map<Continuation, Map<number, Extracted>>();
+  const facts = new Facts();
+  const jumps: Readonly<{ jump: Jump; arm: number | undefined }>[] = [];
+  function enter(place: Place): void {
+    facts.enter(place);
+    facts.expect(place);
+    const jump = place.body;
+    if (jump.kind !== "jump" || jump.to.kind === "return" || jump.to.isLoop) return;
+    const { params, body } = jump.to;
+    const arm = body.kind === "branch" ? facts.armOf(body, passedBy(jump, params, body.args)) : undefined;
+    if (arm !== undefined || body.kind === "jump") jumps.push({ jump, arm });
+  }
+  walkScopes(program, enter, (place) => facts.leave(place));
+
+  // A continuation's body comes after the jumps to it, so in this order a whole chain of them collapses.
+  for (const { jump, arm } of jumps.reverse()) {
+    const { to } = jump;
+    if (to.kind === "return") continue;
+    if (to.body.kind === "jump") Object.assign(jump, build.jump(to.body.to, passedBy(jump, to.params, to.body.args)));
+    else if (to.body.kind === "branch" && arm !== undefined) {
+      const arms = extracted.get(to) ?? new Map<number, Extracted>();
+      const target = arms.get(arm) ?? extract(to.body.arms[arm], to.params);
+      extracted.set(to, arms.set(arm, target));
+      jump.to = target.join;
     }
-    if (arms.size > 0) extracted.set(continuation, [...arms.values()]);
   }
   if (extracted.size > 0) bindArms(program, extracted);
-  return hasChanged;
+  return jumps.length > 0;
 }
 
-function thread(jump: Jump, { params, body }: Continuation, arms: Map<number, Extracted>): boolean {
-  const passed = (atom: Atom): Atom => (atom.kind === "variable" && jump.args[params.indexOf(atom)]) || atom;
-  if (body.kind === "jump") {
-    Object.assign(jump, build.jump(body.to, body.args.map(passed)));
-    return true;
-  }
-  const index = body.kind === "branch" ? foldBranch(body, body.args.map(passed)) : undefined;
-  if (body.kind !== "branch" || index === undefined) return false;
-  let arm = arms.get(index);
-  if (arm === undefined) {
-    arm = { join: build.continuation(build.variablesLike(params), body.arms[index].body), originals: params };
-    body.arms[index].body = build.jump(arm.join, [...params]);
-    arms.set(index, arm);
-  }
-  jump.to = arm.join;
-  return true;
+const passedBy = (jump: Jump, params: readonly Atom[], atoms: readonly Atom[]): Atom[] =>
+  atoms.map((atom) => jump.args[params.indexOf(atom)] ?? atom);
+
+function extract(arm: Place, originals: readonly Variable[]): Extracted {
+  const join = build.continuation(build.variablesLike(originals), arm.body);
+  arm.body = build.jump(join, [...originals]);
+  return { join, originals };
 }
 
 /** One walk renames the parameters in all the arms, however deeply these are nested. */
-function bindArms(program: Program, extracted: Map<Continuation, readonly Extracted[]>): void {
+function bindArms(program: Program, extracted: Map<Continuation, ReadonlyMap<number, Extracted>>): void {
   const armAt = new Map<Place, Extracted>();
   const renaming = new Map<Atom, Atom>();
   const rename = (atom: Atom): Atom => renaming.get(atom) ?? atom;
@@ -63,7 +67,7 @@ function bindArms(program: Program, extracted: Map<Continuation, readonly Extrac
       const term = place.body;
       replaceAtoms(term, rename);
       if (term.kind !== "letContinuation") return;
-      for (const each of extracted.get(term.continuation) ?? []) {
+      for (const each of extracted.get(term.continuation)?.values() ?? []) {
         place.body = build.letContinuation(each.join, place.body);
         armAt.set(each.join, each);
       }
