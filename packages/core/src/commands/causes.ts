@@ -1,6 +1,7 @@
 /** Errors that may be Bantam's fault rather than the file's: a library that it lacks, or a guess that it had to make. */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { coqFrontEndHint, lackingNote } from "../environment/unknown-name.ts";
+import { coqFrontEndHint } from "../diagnostics/wording.ts";
+import { lackingNote } from "../environment/unknown-name.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import type { Session } from "./session.ts";
 

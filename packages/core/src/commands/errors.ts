@@ -1,6 +1,6 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
-import { coqFrontEndHint } from "../environment/unknown-name.ts";
+import { coqFrontEndHint } from "../diagnostics/wording.ts";
 
 export function refuseAt(span: Span, code: string, title: string, hint?: string): never {
   return fail({ code, title, primary: { span }, hint });

@@ -88,7 +88,7 @@ export function requireScope(session: Session, { text, span }: Syntax.Name): voi
   const { notations, lacking } = session.tables;
   if (notations.declaredScopes.has(text) || lacking.size > 0) return;
   const hint =
-    requireHint(session.loader.builtIns(), (tables) => tables.notations.declaredScopes.has(text)) ??
+    requireHint(session.loader.builtIns(), text, (tables) => tables.notations.declaredScopes.has(text)) ??
     didYouMean(text, notations.declaredScopes);
   refuseAt(span, "unknown-scope", `There is no scope \`${text}\``, hint);
 }

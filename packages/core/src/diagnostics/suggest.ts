@@ -25,10 +25,12 @@ function editDistance(left: string, right: string, limit: number): number {
 /** `foldLeft` and `fold_left` are the same name to a reader. */
 const spelling = (name: string): string => name.slice(0, 100).toLowerCase().replaceAll("_", "");
 
+const isCapitalised = (name: string): boolean => /^\p{Lu}/u.test(name);
+
 /** The nearest few candidates, or none if all are far. A short name tolerates fewer edits. */
 export function suggest(name: string, candidates: Iterable<string>): string[] {
   const wanted = spelling(name);
-  let limit = Math.min(3, Math.floor(wanted.length / 3));
+  let limit = Math.min(3, Math.floor((wanted.length + 1) / 4));
   let nearest: string[] = [];
   for (const candidate of new Set(candidates)) {
     if (candidate === name) continue;
@@ -36,7 +38,9 @@ export function suggest(name: string, candidates: Iterable<string>): string[] {
     if (distance < limit) [limit, nearest] = [distance, []];
     if (distance === limit) nearest.push(candidate);
   }
-  return nearest.sort().slice(0, MAX_SUGGESTIONS);
+  // A capital tells a constructor or a module from a function.
+  const alike = nearest.filter((candidate) => isCapitalised(candidate) === isCapitalised(name));
+  return (alike.length > 0 ? alike : nearest).sort().slice(0, MAX_SUGGESTIONS);
 }
 
 /** `suggest`, worded as a hint. */

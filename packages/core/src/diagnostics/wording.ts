@@ -11,3 +11,5 @@ export function quote(code: string): string {
 export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
   return items.length <= 1 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
+
+export const coqFrontEndHint = "Install Coq and use the Coq front end (`--frontend coq`).";

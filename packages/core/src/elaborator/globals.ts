@@ -1,5 +1,6 @@
 /** All that the elaborator asks of the commands that came before. Every answer is plain data. */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../diagnostics/source.ts";
 import type { Environment } from "../kernel/environment.ts";
 import type { GlobalName, Term } from "../kernel/term.ts";
 import type { Implicitness, Name } from "../syntax/ast.ts";
@@ -73,6 +74,9 @@ export interface Globals {
   resolve(name: string): Meaning | undefined;
   /** Throws the error for a name that `resolve` does not know. `locals` are further candidates to suggest. */
   unknownName(name: Name, locals: readonly string[]): never;
+  /** Likewise, for a notation that has no meaning in the open scopes, and for a `%key` that names no scope. */
+  unknownNotation(key: string, span: Span): never;
+  unknownScopeKey(key: Name): never;
   /** `head` is a term that `resolve` could give. */
   signature(head: Term): Signature | undefined;
 
@@ -102,7 +106,7 @@ export interface Globals {
   /** A flag by the name that `Set` takes, such as "Implicit Arguments"; undefined if it was never set or unset. */
   flag(name: string): boolean | undefined;
 
-  /** For messages. The term may have locals and metavariables. */
-  print(term: Term): string;
+  /** For messages. The term may have locals and metavariables. `explicit` shows its implicit arguments too. */
+  print(term: Term, explicit?: boolean): string;
   warn(warning: Diagnostic): void;
 }

@@ -1,5 +1,6 @@
 /** The tables, as the elaborator asks for them. */
 import { type Diagnostic, fail } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../diagnostics/source.ts";
 import type {
   CanonicalEntry,
   ClassInstance,
@@ -14,7 +15,7 @@ import type {
   TypeClassName,
 } from "../elaborator/globals.ts";
 import type { Environment } from "../kernel/environment.ts";
-import type { GlobalName, Term } from "../kernel/term.ts";
+import { type GlobalName, headOf, type Term } from "../kernel/term.ts";
 import type { Name } from "../syntax/ast.ts";
 import { Echo, ForeignScope } from "./echo.ts";
 import type { NotationEntry } from "./entries.ts";
@@ -22,7 +23,7 @@ import type { Library } from "./library.ts";
 import { printIn } from "./print.ts";
 import { isReference, type Reference, referenceTerm } from "./reference.ts";
 import type { Tables } from "./tables.ts";
-import { refuseUnknownName } from "./unknown-name.ts";
+import { refuseUnknownName, refuseUnknownNotation, refuseUnknownScopeKey } from "./unknown-name.ts";
 
 /** What a scope of numbers would give a meaning to. */
 const arithmeticKey = /^(_ )?([-+*/^<>]|<=|>=) _/;
@@ -72,6 +73,14 @@ export class GlobalScope implements Globals {
 
   unknownName(name: Name, locals: readonly string[]): never {
     return refuseUnknownName(this.tables, name, locals, this.#builtIns());
+  }
+
+  unknownNotation(key: string, span: Span): never {
+    return refuseUnknownNotation(this.tables, key, span, this.#builtIns());
+  }
+
+  unknownScopeKey(key: Name): never {
+    return refuseUnknownScopeKey(this.tables, key, this.#builtIns());
   }
 
   signature(head: Term | Reference): Signature | undefined {
@@ -136,8 +145,8 @@ export class GlobalScope implements Globals {
     return typeof value === "boolean" ? value : undefined;
   }
 
-  print(term: Term): string {
-    return printIn(this, term, { limit: 300 });
+  print(term: Term, explicit = false): string {
+    return printIn(this, term, { limit: 300, width: 74, explicit, isType: headOf(term).kind === "inductive" });
   }
 
   /** `Open Scope` lets an undeclared scope pass only when a library that could have declared it is missing. */

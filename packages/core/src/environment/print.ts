@@ -100,5 +100,13 @@ class TableScope implements PrintingScope {
   }
 }
 
-export const printIn = (state: State, term: Term, options?: PrintOptions): string =>
-  printTerm(term, new TableScope(state), options);
+/** A command that tries several readings words an error for each, in the same tables. */
+const recentScopes = new WeakMap<Tables, Readonly<{ update: object; scope: TableScope }>>();
+
+export function printIn(state: State, term: Term, options?: PrintOptions): string {
+  const update = state.tables.trail.lastUpdate;
+  const recent = recentScopes.get(state.tables);
+  const scope = recent && recent.update === update ? recent.scope : new TableScope(state);
+  if (update) recentScopes.set(state.tables, { update, scope });
+  return printTerm(term, scope, options);
+}

@@ -6,6 +6,11 @@ export class Trail {
     return this.#undo.length;
   }
 
+  /** The same object for as long as the tables stay the same, if any update is on record. */
+  get lastUpdate(): object | undefined {
+    return this.#undo.at(-1);
+  }
+
   rollback(mark: number): void {
     while (this.#undo.length > mark) this.#undo.pop()?.();
   }

@@ -1,9 +1,12 @@
-/** The message for a name that means nothing, with the likeliest cure. */
+/** The message for a name, a notation or a scope key that means nothing, with the likeliest cure. */
 import { fail } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../diagnostics/source.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
+import { coqFrontEndHint, listOf, quote } from "../diagnostics/wording.ts";
 import type { Name } from "../syntax/ast.ts";
 import { Echo } from "./echo.ts";
 import type { Library } from "./library.ts";
+import { adviceOnPlace } from "./misplaced-name.ts";
 import { baseName } from "./reference.ts";
 import { Tables } from "./tables.ts";
 
@@ -23,11 +26,17 @@ function tablesAfterImport(library: Library): Tables {
   return tables;
 }
 
-/** A hint to import the first built-in library after which `test` holds. */
-export function requireHint(builtIns: Iterable<Library>, test: (tables: Tables) => unknown): string | undefined {
+/** A hint to import the first built-in library after which `test` holds. For `Z.add` or `Z_scope`, ZArith comes first. */
+export function requireHint(
+  builtIns: Iterable<Library>,
+  subject: string,
+  test: (tables: Tables) => unknown,
+): string | undefined {
+  const stem = subject.split(/[._]/)[0].toLowerCase();
   const rank = ({ name }: Library): number => {
     const position = customary.indexOf(baseName(name));
-    return position === -1 ? customary.length : position;
+    if (position === -1) return customary.length;
+    return [stem, `${stem}arith`].includes(baseName(name).toLowerCase()) ? -1 : position;
   };
   const candidates = [...builtIns].filter(({ name }) => !name.startsWith("Coq.Init."));
   const library = candidates
@@ -50,8 +59,6 @@ function* visibleNames(tables: Tables, locals: readonly string[]): Generator<str
 export const lackingNote = ({ lacking }: Tables): string =>
   `This file requires ${[...lacking].map((name) => `\`${name}\``).join(", ")}, which the built-in library lacks.`;
 
-export const coqFrontEndHint = "Install Coq and use the Coq front end (`--frontend coq`).";
-
 export function refuseUnknownName(
   tables: Tables,
   { text, span }: Name,
@@ -64,10 +71,42 @@ export function refuseUnknownName(
   if (tables.names.find(text)) fail({ ...unsupported, title: `Only Coq can read the statement of \`${text}\`` });
   const title = `Cannot find \`${text}\``;
   if (tables.lacking.size > 0) fail({ ...unsupported, title });
+  const advice = adviceOnPlace({ text, span }, locals);
   const hint =
-    requireHint(builtIns, ({ names }) => names.find(text)) ??
+    advice?.hint ??
+    requireHint(builtIns, text, ({ names }) => names.find(text)) ??
     didYouMean(text, locals) ??
     qualifyHint(tables, text) ??
     didYouMean(text, visibleNames(tables, locals));
-  return fail({ code: "unknown-name", title, primary: { span, label: "not defined here" }, hint });
+  return fail({ code: "unknown-name", title, primary: { span, label: "not defined here" }, ...advice, hint });
+}
+
+function scopesWith({ notations }: Tables, key: string): string[] {
+  return [...notations.declaredScopes].filter((scope) => notations.inScope(scope, key));
+}
+
+export function refuseUnknownNotation(tables: Tables, key: string, span: Span, builtIns: Iterable<Library>): never {
+  const symbol = quote(/^(?:_ )?(\S+)(?: _)?$/.exec(key)?.[1] ?? key);
+  const scopes = scopesWith(tables, key).slice(0, 3);
+  const delimiter = [...tables.notations.delimiters].find(([, scope]) => scope === scopes[0])?.[0];
+  const orDelimit = delimiter === undefined ? "" : `, or write \`(…)%${delimiter}\``;
+  const hint =
+    scopes.length > 0
+      ? `Add \`Open Scope ${scopes[0]}.\` before this${orDelimit}.`
+      : requireHint(builtIns, key === "- _" ? "Z" : "", (other) => scopesWith(other, key).length > 0);
+  return fail({
+    code: "unknown-notation",
+    title: `${symbol} has no meaning in the open scopes`,
+    primary: { span },
+    notes: scopes.length > 1 ? [`It has one in ${listOf(scopes.map(quote), "and")}.`] : [],
+    hint: hint ?? "Its syntax is reserved, but no `Notation` in force says what it stands for.",
+  });
+}
+
+export function refuseUnknownScopeKey(tables: Tables, { text, span }: Name, builtIns: Iterable<Library>): never {
+  const hint =
+    requireHint(builtIns, text, ({ notations }) => notations.delimiters.get(text)) ??
+    didYouMean(text, tables.notations.delimiters.keys()) ??
+    "`%` chooses a scope, as in `1%Z`. For a remainder, write `a mod b`.";
+  return fail({ code: "unknown-scope", title: `No scope has the key ${quote(`%${text}`)}`, primary: { span }, hint });
 }

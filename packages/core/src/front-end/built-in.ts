@@ -3,7 +3,6 @@ import { fail } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Library } from "../environment/library.ts";
 import { baseName } from "../environment/reference.ts";
-import { coqFrontEndHint } from "../environment/unknown-name.ts";
 import type { Name } from "../syntax/ast.ts";
 import { coqLibraryNames } from "./coq-library-names.ts";
 
@@ -55,6 +54,6 @@ export function findBuiltIn(builtIns: BuiltInLibraries, from: Name | undefined, 
     notes: [
       `There is no file \`${baseName(name.text)}.g\` or \`${baseName(name.text)}.v\` for it, and it is not in Coq's standard library.`,
     ],
-    hint: misspelt ?? `If it is a Coq package: ${coqFrontEndHint}`,
+    hint: (from ? undefined : misspelt) ?? "If it is a Coq package, install it and Coq, and use `--frontend coq`.",
   });
 }

@@ -1,7 +1,7 @@
 /** A cursor over the tokens of one sentence, with the operations that every part of the grammar uses. */
 import { CompileError, fail } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
-import { listOf, quote } from "../diagnostics/wording.ts";
+import { coqFrontEndHint, listOf, quote } from "../diagnostics/wording.ts";
 import type { Comments, Name, Pattern, Term } from "./ast.ts";
 import type { Grammar } from "./grammar/grammar.ts";
 import { PhraseReader } from "./grammar/phrase-reader.ts";
@@ -134,13 +134,13 @@ export class Parser {
     throw new CompileError([explainSyntaxError(this, what, opening)]);
   }
 
-  /** Refuses what Coq may well accept. `construct` is the subject of "… is not supported". */
+  /** Refuses what Coq may well accept. */
   unsupported(construct: string, span: Span = this.spanOf(this.token)): never {
     return fail({
       code: "unsupported",
-      title: `${construct} is not supported by the built-in front end`,
+      title: `The built-in front end does not support ${construct}`,
       primary: { span },
-      hint: "Install Coq and use `--frontend coq`, which lets Coq itself read this file.",
+      hint: coqFrontEndHint,
     });
   }
 

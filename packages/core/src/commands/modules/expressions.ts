@@ -25,7 +25,7 @@ export function moduleNamed(session: Session, { text, span }: Syntax.Name): Modu
   if (module) return module;
   if (lacking.size > 0) unsupported(span, `the module \`${text}\`, which may belong to a library that it lacks`);
   const hint =
-    requireHint(session.loader.builtIns(), (tables) => tables.modules.find(text)) ??
+    requireHint(session.loader.builtIns(), text, (tables) => tables.modules.find(text)) ??
     didYouMean(
       text,
       [...modules.all()].map(([name]) => name),

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../diagnostic.ts";
 import { quote } from "../wording.ts";
 import { explainGuardFault } from "./guard-faults.ts";
 import { explainInductiveFault } from "./inductive-faults.ts";
+import { locateSubject } from "./locate.ts";
 import { display, type Explanation, type FaultSetting, shortName } from "./wording.ts";
 
 function describeRole(role: Role, { print }: FaultSetting): string {
@@ -66,6 +67,7 @@ function explain(fault: Fault, setting: FaultSetting): Explanation {
     case "bad-elimination":
       return {
         code: "proof-elimination",
+        primary: { span: locateSubject(setting.syntax ?? [], print(fault.scrutinee)) ?? setting.span },
         title: `A proof of ${shortName(fault.inductive)} can be matched only to build another proof`,
         notes: [
           display(`This is matched to build something in ${quote(print(mkSort(fault.sort)))}:`, print(fault.scrutinee)),

@@ -1,7 +1,7 @@
 import type { GuardFault } from "../../kernel/errors.ts";
 import type { Span } from "../source.ts";
 import { listOf, quote } from "../wording.ts";
-import { callsOf, locateArgument } from "./recursive-calls.ts";
+import { callsOf, locateArgument, readsAs } from "./locate.ts";
 import { display, type Explanation, type FaultSetting } from "./wording.ts";
 
 const otherWays =
@@ -20,17 +20,17 @@ function explainNotSmaller(
   const span = locateArgument(callsOf(fault.callee, syntax), argument, smaller);
   const advice =
     smaller.length > 0
-      ? `Here ${listOf(smaller.map(quote), "or")} would do.`
+      ? `Here, only ${listOf(smaller.map(quote), "and")} ${smaller.length > 1 ? "are" : "is"} known to be smaller.`
       : `Match on ${parameter}, and recurse on a variable that the pattern binds.`;
   return {
     code: "unguarded-recursion",
     title: `Cannot show that ${quote(fault.name)} terminates`,
     ...at(span, `this is not a smaller part of ${parameter}`),
     notes: [
-      display(
-        `Each recursive call must be on a part of ${parameter}, but ${quote(fault.callee)} is called on`,
-        argument,
-      ),
+      "One and the same argument must shrink in every recursive call.",
+      ...(span && readsAs(span, argument)
+        ? []
+        : [display(`For ${parameter}, ${quote(fault.callee)} is given`, argument)]),
     ],
     hint: `${advice} ${otherWays}`,
   };

@@ -1,7 +1,8 @@
 import type { InductiveFault } from "../../kernel/errors.ts";
+import { locateWord } from "./locate.ts";
 import { display, type Explanation, type FaultSetting, shortName } from "./wording.ts";
 
-export function explainInductiveFault(fault: InductiveFault, { print }: FaultSetting): Explanation {
+function explain(fault: InductiveFault, { print }: FaultSetting): Explanation {
   const inductive = shortName(fault.inductive);
   switch (fault.kind) {
     case "not-an-arity":
@@ -41,4 +42,10 @@ export function explainInductiveFault(fault: InductiveFault, { print }: FaultSet
         hint: "A type that stores types lives above them: declare it in `Type`, or make the stored type a parameter.",
       };
   }
+}
+
+export function explainInductiveFault(fault: InductiveFault, setting: FaultSetting): Explanation {
+  const culprit = fault.kind === "not-an-arity" ? fault.inductive : fault.constructor;
+  const span = locateWord(setting.span, culprit.slice(culprit.lastIndexOf(".") + 1)) ?? setting.span;
+  return { primary: { span }, ...explain(fault, setting) };
 }

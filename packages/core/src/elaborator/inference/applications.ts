@@ -6,12 +6,11 @@ import { headOf, type Meta, mkApp, type Pi, type Term } from "../../kernel/term.
 import { nameOf, plural, refuse } from "../errors.ts";
 import type { Preterm, PretermOf } from "../preterm.ts";
 import type { Scope } from "../unification/scope.ts";
+import { isImplicit } from "./call-site.ts";
 import { coerce, coerceToFunction } from "./coercions.ts";
 import type { Elaboration, Expected, Typed } from "./elaboration.ts";
 import { itHasType, refuseMismatch } from "./mismatch.ts";
 import { elaborate } from "./terms.ts";
-
-const isImplicit = (arg: Preterm): boolean => arg.kind === "hole" && arg.origin.kind === "argument";
 
 function refuseExtraArgument(el: Elaboration, callee: Typed, source: PretermOf<"app">, at: number): never {
   const name = nameOf(el.globals.env, callee.term);
@@ -38,7 +37,6 @@ export function elaborateApplication(
   expected: Expected | undefined,
 ): Typed {
   const head = elaborate(el, scope, source.head);
-  const callee = nameOf(el.globals.env, head.term);
   const known = knownParameters(el, head.term, expected);
   const eagerCount =
     (expected && source.head.kind === "term" && el.globals.signature(head.term)?.bidirectional) ?? false;
@@ -61,7 +59,7 @@ export function elaborateApplication(
     if (!isImplicit(arg)) position++;
     const wanted: Expected = {
       type: instantiate(product.type, pending),
-      reason: { kind: "argument", callee, position },
+      reason: { kind: "argument", call: source, callee: head, position },
     };
     let value: Term;
     if (at < known.length && arg.kind === "hole") value = known[at];

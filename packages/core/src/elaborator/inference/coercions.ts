@@ -14,6 +14,7 @@ import { unfoldOnce } from "../unification/unfolding.ts";
 import type { Elaboration, Expected, Typed } from "./elaboration.ts";
 import { tryInstances } from "./instances.ts";
 import { itHasType, refuseMismatch } from "./mismatch.ts";
+import { booleanHint } from "./mismatch-hints.ts";
 import { coerceInProgram, forgetSubset } from "./subsets.ts";
 
 type Declared = Readonly<{ identity?: boolean; source?: TypeClassName; target?: TypeClassName }>;
@@ -177,6 +178,8 @@ export function coerceToSort(el: Elaboration, scope: Scope, value: Typed, span: 
   return refuse(span, "not-a-type", "A type is needed here", {
     label: "this is not a type",
     notes: itHasType(el, value.type),
-    hint: isFamily ? `It would be one with ${plural(missing.locals.length, "more argument")}.` : undefined,
+    hint: isFamily
+      ? `It would be one with ${plural(missing.locals.length, "more argument")}.`
+      : booleanHint(value.type),
   });
 }

@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/source.ts";
 import { levelSort } from "../../kernel/sort.ts";
 import { type Local, type Meta, mkSort, type Term } from "../../kernel/term.ts";
 import type { Globals } from "../globals.ts";
-import type { HoleOrigin, Variable } from "../preterm.ts";
+import type { HoleOrigin, PretermOf, Variable } from "../preterm.ts";
 import type { Scope } from "../unification/scope.ts";
 import { Unifier } from "../unification/unifier.ts";
 
@@ -12,7 +12,7 @@ export type Typed = Readonly<{ term: Term; type: Term }>;
 /** Why a type is expected. */
 export type Reason =
   /** `position` counts the written arguments, from 1. */
-  | Readonly<{ kind: "argument"; callee: string; position: number }>
+  | Readonly<{ kind: "argument"; call: PretermOf<"app">; callee: Typed; position: number }>
   | Readonly<{ kind: "annotation"; span: Span }>
   | Readonly<{ kind: "result"; name: string; span: Span }>
   | Readonly<{ kind: "declaration" | "other-branches" | "element" | "pattern" }>;

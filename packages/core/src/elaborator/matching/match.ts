@@ -1,9 +1,10 @@
 /** `match`: its subjects are typed, then its branches are checked against each likely return type until one works. */
 import { CompileError } from "../../diagnostics/diagnostic.ts";
+import { didYouMean } from "../../diagnostics/suggest.ts";
 import { asInductive } from "../../kernel/inductive-types.ts";
 import { whnfCore } from "../../kernel/reduce.ts";
 import { headOf, type Term } from "../../kernel/term.ts";
-import { refuse } from "../errors.ts";
+import { refuse, shortName } from "../errors.ts";
 import { coerce, insisting } from "../inference/coercions.ts";
 import type { Elaboration, Expected, Reason, Typed } from "../inference/elaboration.ts";
 import { elaborate } from "../inference/terms.ts";
@@ -23,6 +24,13 @@ function elaborateSubject(el: Elaboration, scope: Scope, subject: Subject, patte
   if (patterns.length === 0) insisting(el, () => asInductive(el.kernel, value.type));
   const fitted = name ? fitToInductive(el, scope, value, name, (test ?? subject.value).span) : value;
   return columnFor(el, fitted, subject.self?.name);
+}
+
+function constructorNames(el: Elaboration, cases: readonly Case[]): string[] {
+  const types = new Set(
+    cases.flatMap(({ patterns }) => patterns.flatMap((pattern) => inductiveOfPattern(pattern) ?? [])),
+  );
+  return [...types].flatMap((type) => el.globals.env.inductive(type).constructors.map(({ name }) => shortName(name)));
 }
 
 function compileCases(
@@ -60,6 +68,7 @@ function compileCases(
       related: variable && [
         { span: variable.span, label: "this is no constructor, so it is a variable that matches anything" },
       ],
+      hint: variable ? didYouMean(variable.names[0].name, constructorNames(el, cases)) : "Remove it, or move it up.",
     });
   }
   return term;

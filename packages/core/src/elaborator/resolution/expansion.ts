@@ -25,12 +25,7 @@ import { type Place, type Resolver, scopesOf } from "./resolver.ts";
 import { resolveTerm } from "./terms.ts";
 
 export function findNotation({ globals }: Resolver, place: Place, key: string, span: Span): Interpretation {
-  return (
-    globals.notation(key, scopesOf(place)) ??
-    refuse(span, "unknown-notation", `The notation "${key}" has no meaning in the open scopes`, {
-      hint: "Open the scope that defines it, or write its `%key` after the term.",
-    })
-  );
+  return globals.notation(key, scopesOf(place)) ?? globals.unknownNotation(key, span);
 }
 
 export const placeOfArgument = (place: Place, { headScope, scopes }: NotationParameter): Place => ({

@@ -188,17 +188,13 @@ export class PatternReader {
     if (!counts.includes(args.length - parameterCount)) {
       const excess = args.length - parameterCount - counts[0];
       const amount = plural(Math.abs(excess), "argument");
-      refuse(
-        span,
-        "constructor-arity",
-        `\`${name}\` has ${amount} too ${excess > 0 ? "many" : "few"} in this pattern`,
-        {
-          hint:
-            excess === -parameterCount
-              ? "Write `_` for each parameter of its type, or make them implicit with `Arguments`."
-              : undefined,
-        },
-      );
+      refuse(span, "constructor-arity", `This pattern gives \`${name}\` ${amount} too ${excess > 0 ? "many" : "few"}`, {
+        notes: [`\`${name}\` has ${plural(counts[0], "field")}.`],
+        hint:
+          excess === -parameterCount
+            ? "Write `_` for each parameter of its type, or make them implicit with `Arguments`."
+            : undefined,
+      });
     }
     const named = args.slice(0, parameterCount).find(({ kind, names }) => kind !== "any" || names.length > 0);
     if (named)

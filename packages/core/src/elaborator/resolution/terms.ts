@@ -15,11 +15,7 @@ export const resolveType = (resolver: Resolver, place: Place, type: Term): Prete
   resolveTerm(resolver, asType(place), type);
 
 export function delimit(resolver: Resolver, place: Place, key: Name): Place {
-  const scope = resolver.globals.delimitedScope(key.text);
-  if (scope === undefined)
-    return refuse(key.span, "unknown-scope", `No scope has the key \`%${key.text}\``, {
-      hint: "Require the library that declares it.",
-    });
+  const scope = resolver.globals.delimitedScope(key.text) ?? resolver.globals.unknownScopeKey(key);
   return { ...place, headScope: undefined, scopes: [scope, ...place.scopes] };
 }
 

@@ -36,7 +36,7 @@ function variableEntry(parser: Parser): VariableEntry {
   if (parser.accept("pattern") || parser.accept("strict", "pattern")) {
     return { kind: "pattern", level: parser.accept("at", "level") ? parser.natural() : undefined };
   }
-  if (parser.at("in", "scope")) parser.unsupported("The modifier `in scope`");
+  if (parser.at("in", "scope")) parser.unsupported("the modifier `in scope`");
   const kind = parser.acceptOneOf(["ident", "name", "global", "bigint", "binder"]);
   return kind ? { kind } : parser.expected("`at level`, `at next level`, `name`, `pattern` or `binder`");
 }

@@ -32,7 +32,7 @@ export function reductionIn(parser: Parser): Reduction {
   const { start, text } = parser.token;
   const strategy = parser.acceptOneOf(strategies);
   if (!strategy) {
-    return parser.atIdentifier() ? parser.unsupported(`The reduction ${quote(text)}`) : parser.expected("`compute`");
+    return parser.atIdentifier() ? parser.unsupported(`the reduction ${quote(text)}`) : parser.expected("`compute`");
   }
   const flags: Reduction["flags"][number][] = [];
   let constants =
@@ -44,7 +44,7 @@ export function reductionIn(parser: Parser): Reduction {
     if (flag === "delta") constants = constantList(parser);
   }
   const span = parser.spanFrom(start);
-  if (parser.at("at") || (strategy === "simpl" && !parser.at("in"))) parser.unsupported("Reducing only part of a term");
+  if (parser.at("at") || (strategy === "simpl" && !parser.at("in"))) parser.unsupported("reducing only part of a term");
   parser.expect("in");
   return { span, strategy, flags, constants };
 }

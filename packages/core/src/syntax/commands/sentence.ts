@@ -31,7 +31,7 @@ export function declaredName(parser: Parser): Name {
 
 /** Coq also lets a notation in quotes stand for the name at its head. */
 export function globalName(parser: Parser): Name {
-  if (parser.token.kind === "string") parser.unsupported("Naming a definition by its notation");
+  if (parser.token.kind === "string") parser.unsupported("naming a definition by its notation");
   return parser.reference();
 }
 
@@ -46,7 +46,7 @@ export function priority(parser: Parser): number | undefined {
   if (!parser.accept("|")) return undefined;
   const value = parser.atNatural() ? parser.natural() : undefined;
   const pattern = parser.optionalTerm(8);
-  return pattern ? parser.unsupported("A pattern on an instance", pattern.span) : value;
+  return pattern ? parser.unsupported("a pattern on an instance", pattern.span) : value;
 }
 
 export function typeAnnotation(parser: Parser): Term {

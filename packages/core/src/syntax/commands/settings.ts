@@ -111,6 +111,6 @@ export const settingCommands: CommandTable = {
   "Remove Hints": (parser) => {
     const { start } = parser.token;
     const changesInstances = hintDatabases(parser).includes("typeclass_instances");
-    return changesInstances ? parser.unsupported("Removing an instance", parser.spanFrom(start)) : { kind: "ignored" };
+    return changesInstances ? parser.unsupported("removing an instance", parser.spanFrom(start)) : { kind: "ignored" };
   },
 };

@@ -8,7 +8,7 @@ import { controlProductions } from "./control.ts";
 import { anyPhrase, fieldsUntil, literal } from "./literals.ts";
 
 export function refuseUniverses(parser: Parser): void {
-  if (parser.token.text === "@{") parser.unsupported("An explicit universe level (`@{…}`)");
+  if (parser.token.text === "@{") parser.unsupported("an explicit universe level (`@{…}`)");
 }
 
 /** The name that comes next; `start` is before its `@`, if it has one. */
@@ -50,7 +50,7 @@ function atom(parser: Parser): Term | undefined {
       const isNamed = start === token.end && (kind === "identifier" || text === "[");
       // In `x =?y` the fault is a missing notation.
       const standsApart = parser.previousEnd < token.start || parser.file.text[token.start - 1] === "(";
-      return isNamed && standsApart ? parser.unsupported("A named existential variable") : undefined;
+      return isNamed && standsApart ? parser.unsupported("a named existential variable") : undefined;
     }
     case "ltac":
     case "ltac2":
