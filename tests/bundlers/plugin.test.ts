@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import bantam from "@bantam/unplugin/rollup";
 import { describe, expect, it } from "vitest";
+import { fromText } from "../../packages/backend-wasm/dist/glue/loading.js";
 import { folderWith, writeTree } from "../support/folders.ts";
 import { bundlers } from "./bundlers.ts";
 
@@ -55,7 +56,7 @@ it("gives the same bytes in another folder", async () => {
 
 it("names the WebAssembly functions only when asked, or in development", async () => {
   const id = join(folderWith(files), "prog.g");
-  const wasmOf = (code) => Buffer.from(/"(AGFzbQ[^"]*)"/.exec(code)[1], "base64").toString("latin1");
+  const wasmOf = (code) => Buffer.from(fromText(JSON.parse(/"\?1`1r1l[^"]*"/.exec(code)[0]))).toString("latin1");
   expect(wasmOf(await loader({ names: true })(id))).toContain("count_up");
   expect(wasmOf(await loader()(id))).not.toContain("count_up");
 });

@@ -8,6 +8,7 @@ import {
   type Target,
   wordBytes,
 } from "@bantam/clight";
+import { nativeFrameSymbol } from "./wasm/expressions.ts";
 
 const bytes = C.pointerTo(C.i8);
 const words = (length: number): Clight.Type => C.arrayOf(C.i64, Math.max(1, length));
@@ -15,8 +16,7 @@ const words = (length: number): Clight.Type => C.arrayOf(C.i64, Math.max(1, leng
 export const wasmTarget: Target = {
   tailCalls: true,
   tiered: true,
-  // A baseline compiler gives each local a slot. A region's inputs stay live beside its results, hence twice.
-  frameBytes: (_, mostLive) => 48 + 2 * mostLive * wordBytes,
+  frameBytes: () => C.cast(C.i32, C.addressOf(C.global(nativeFrameSymbol, C.i8))),
   context: [],
   state: {
     structs: runtimeStructs,

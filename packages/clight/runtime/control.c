@@ -36,56 +36,55 @@ value bt_call_foreign(uint32_t index) {
 }
 
 /* A failure may have cut the previous run short. */
-static void begin_run(void) {
+static void begin_run(value stack) {
+  bt_stack = stack;
   unwound_end = &unwound;
   bt_host.foreign_index = NO_FOREIGN_CALL;
 }
 
-/* Passes `result` to the frames of `stack`, one at a time. */
-static uint32_t drive(value stack, value result) {
-  for (;;) {
-    value *frame;
-    uint32_t code, count, at;
+/* Makes the call that the top frame stands for. Apart from `drive`, so that an engine can optimise it in mid-run. */
+__attribute__((noinline)) static value resume_frame(void) {
+  value *frame = BT_BLOCK(bt_stack);
+  uint32_t code = BT_TAG(*frame);
+  uint32_t count = BT_WORDS(*frame) - 2;
+  uint32_t at;
+  bt_stack = frame[1];
+  for (at = 0; at < count; at++)
+    if (frame[at + 2] != UNWINDING) bt_exchange[at] = frame[at + 2];
+  if (BT_COLLECTION_IS_DUE) bt_collect(count);
+  return bt_apply(bt_depth_budget, code, count);
+}
+
+/* Passes `result` to the saved frames, one at a time. */
+static uint32_t drive(value result) {
+  for (;; result = resume_frame()) {
     if (result == UNWINDING) {
-      *unwound_end = stack;
-      stack = unwound;
+      *unwound_end = bt_stack;
+      bt_stack = unwound;
       unwound_end = &unwound;
       if (bt_host.foreign_index != NO_FOREIGN_CALL) {
-        bt_host.continuation = bt_add_root(stack);
+        bt_host.continuation = bt_add_root(bt_stack);
+        bt_stack = NO_FRAME;
         return BT_FOREIGN;
       }
     } else {
       bt_exchange[0] = result;
     }
-    if (stack == NO_FRAME) return BT_DONE;
-    frame = BT_BLOCK(stack);
-    code = BT_TAG(*frame);
-    count = BT_WORDS(*frame) - 2;
-    stack = frame[1];
-    for (at = 0; at < count; at++)
-      if (frame[at + 2] != UNWINDING) bt_exchange[at] = frame[at + 2];
-    if (BT_COLLECTION_IS_DUE) {
-      bt_stack = stack;
-      bt_collect(count);
-      stack = bt_stack;
-      bt_stack = NO_FRAME;
-    }
-    result = bt_apply(bt_depth_budget, code, count);
+    if (bt_stack == NO_FRAME) return BT_DONE;
   }
 }
 
 /* The table starts with the code of the erased value, followed by the entries. */
 uint32_t bt_call(uint32_t entry) {
   uint32_t count = bt_entry_arities[entry];
-  begin_run();
+  begin_run(NO_FRAME);
   /* A host may fill the nursery with arguments, call after call, for entries that never look at it. */
   if (BT_COLLECTION_IS_DUE) bt_collect(count);
-  return drive(NO_FRAME, bt_apply(bt_depth_budget, entry + 1, count));
+  return drive(bt_apply(bt_depth_budget, entry + 1, count));
 }
 
 uint32_t bt_resume(uint32_t continuation) {
-  value stack = *bt_locate_root(continuation);
+  begin_run(*bt_locate_root(continuation));
   bt_remove_root(continuation);
-  begin_run();
-  return drive(stack, bt_exchange[0]);
+  return drive(bt_exchange[0]);
 }

@@ -87,7 +87,7 @@ value bt_make_reference(uint32_t index);
 void bt_collect(uint32_t live);
 void bt_collect_all(void);
 
-/* The saved frames while a collection runs, and otherwise an integer. */
+/* The saved frames of the running call, or an integer if there are none. */
 extern value bt_stack;
 extern value bt_root_table;
 

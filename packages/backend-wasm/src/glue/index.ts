@@ -17,5 +17,5 @@ export { tuple } from "./codecs/tuples.ts";
 export { callBack, importValue, reject, serving } from "./foreigns.ts";
 export { generic, refined, unchecked } from "./generics.ts";
 export { wasm } from "./instance.ts";
-export { fetchModule, fromBase64 } from "./loading.ts";
+export { fetchModule, fromText } from "./loading.ts";
 export { anyValue, noValue, passedThrough } from "./references.ts";

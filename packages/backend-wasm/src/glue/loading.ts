@@ -1,10 +1,15 @@
 /** Where a module gets its WebAssembly from. */
 
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
+/** Undoes `toText` in module/embedding.ts. */
+export function fromText(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 63) bytes[length] = code << 6;
+    else bytes[length++] += code - 63;
+  }
+  return bytes.subarray(0, length);
 }
 
 /** Node cannot fetch a file, and an `import` of its modules would trouble bundlers. */

@@ -2,18 +2,13 @@
 import { exportKeys, generatedHeader, type Interface, type Job, lastComponent, quote, writeKey } from "@bantam/core";
 import type { ExportedFunction } from "../compile.ts";
 import { CodecWriter } from "./codec-writer.ts";
+import { toText } from "./embedding.ts";
 import { GlueLinker } from "./glue-linker.ts";
 
 /** How a module with a separate `.wasm` file refers to it. A bundler's plugin puts its own reference in that place. */
 export const wasmSpecifier = (stem: string): string => quote(`./${stem}.wasm`);
 export const wasmUrl = (stem: string): string =>
   `new URL(${quote(`./${encodeURIComponent(stem)}.wasm`)}, import.meta.url)`;
-
-function toBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return btoa(binary);
-}
 
 /** Lets a bundler drop the value if it is not used. */
 const droppable = (expression: string): string => `/* @__PURE__ */ (() => ${expression})()`;
@@ -59,7 +54,7 @@ class ModuleWriter {
     const { stem, options } = this.#job;
     switch (options.wasm ?? "inline") {
       case "inline":
-        return `const $$load = () => new WebAssembly.Module(${this.#glue.call("fromBase64", `"${toBase64(wasm)}"`)});`;
+        return `const $$load = () => new WebAssembly.Module(${this.#glue.call("fromText", JSON.stringify(toText(wasm)))});`;
       case "asset":
         return `const $$wasm = await ${this.#glue.call("fetchModule", wasmUrl(stem))}, $$load = () => $$wasm;`;
       case "module":

@@ -10,6 +10,11 @@ type Expr = Cminor.Expr;
 /** The global that holds the stack pointer. */
 export const stackPointer = 0;
 
+/** In each function, the address of this symbol is an estimate of that function's frame on the engine's stack. */
+export const nativeFrameSymbol = "__native_frame_bytes";
+/** A baseline compiler gives each local a word, and needs about this many more for itself and for arguments. */
+const frameOverheadWords = 8;
+
 const isAtom = ({ kind }: Expr): boolean =>
   kind === "variable" || kind === "int" || kind === "float" || kind === "symbol";
 
@@ -139,7 +144,7 @@ export class ExpressionWriter {
         out.byte(constOps[expr.type]).float(expr.value, Cminor.chunkBytes[expr.type]);
         break;
       case "symbol":
-        out.byte(constOps[expr.type]).signed(this.symbols.addressOf(expr));
+        out.byte(constOps[expr.type]).signed(this.#addressOf(expr));
         break;
       case "variable":
         this.#get(expr);
@@ -161,6 +166,11 @@ export class ExpressionWriter {
         this.#conditional(expr);
         break;
     }
+  }
+
+  #addressOf(symbol: Expr & { kind: "symbol" }): number {
+    if (symbol.name !== nativeFrameSymbol) return this.symbols.addressOf(symbol);
+    return 8 * (frameOverheadWords + this.definition.paramCount + this.#locals.types.length) + symbol.offset;
   }
 
   operator(op: Cminor.BinaryOp, type: Cminor.ValueType): void {

@@ -89,6 +89,21 @@ describe("recursion", () => {
     expect(run({ wide: [["n"], body] }).wide(20_000n)).toBe(BigInt(expected));
   });
 
+  test("weighs the locals that only cold paths keep apart", () => {
+    const step = (rest, at) => [
+      B.call([`a${at}`], "same", `x${at}`),
+      B.primitive(`x${at + 1}`, "add", `a${at}`, 1),
+      B.when(`x${at + 1}`, "less", 0, [B.ret(0)]),
+      ...rest,
+    ];
+    const body = Array.from({ length: 200 }, (_, at) => at).reduceRight(step, [B.ret("x200")]);
+    const { deep } = run({
+      deep: [["n"], [...countDown([B.ret(0)]), B.call(["x0"], "deep", "m"), ...body]],
+      same: [["x"], [B.ret("x")]],
+    });
+    expect(deep(10_000n)).toBe(2_000_000n);
+  });
+
   test("saves no frame for a tail call, direct or through a closure", () => {
     const { ping, memoryBytes } = run({
       ping: [["n"], [...countDown([B.ret(7)]), B.closure("f", "pong", ["m"]), B.tailCall({ closure: "f" }, 0)]],

@@ -6,7 +6,7 @@
 import { type Closed, isFloatPrimitive } from "@bantam/core";
 import * as C from "../clight/build.ts";
 import type { Expr, Stmt } from "../clight/syntax.ts";
-import { inputsOf, type Region } from "./analysis/plan.ts";
+import type { Region } from "./analysis/plan.ts";
 import type { TermOf } from "./analysis/terms.ts";
 import type { LoopEntries } from "./fast/loops.ts";
 import { boxWords, floatOperation, unbox } from "./floats.ts";
@@ -14,10 +14,8 @@ import { allocate } from "./helpers.ts";
 import type { Scope } from "./scope.ts";
 import { comparisons, depth, dispatch, fieldOf, hasArity, isImmediate, parallelMove, variable } from "./words.ts";
 
-export function defineGeneralRegion(scope: Scope, loops: LoopEntries, region: Region): void {
-  const body = new GeneralWriter(scope, loops).term(region.body);
-  scope.unit.define(scope.generalName(region), [depth, ...inputsOf(region).map(variable)], body);
-}
+export const writeGeneralBody = (scope: Scope, loops: LoopEntries, region: Region): readonly Stmt[] =>
+  new GeneralWriter(scope, loops).term(region.body);
 
 const order = C.temp("order", C.i32);
 

@@ -5,10 +5,12 @@
  */
 import type { Closed } from "@bantam/core";
 import * as C from "../clight/build.ts";
-import type { GlobalVariable, Program } from "../clight/syntax.ts";
+import type { GlobalVariable, Program, Stmt, Temp } from "../clight/syntax.ts";
+import { findHostOnlyEntries } from "./analysis/host-only.ts";
+import { inputsOf, type Region } from "./analysis/plan.ts";
 import { writeFastBody } from "./fast/function.ts";
 import { LoopEntries } from "./fast/loops.ts";
-import { defineGeneralRegion } from "./general.ts";
+import { writeGeneralBody } from "./general.ts";
 import { defineApply } from "./helpers.ts";
 import { Scope } from "./scope.ts";
 import type { Target } from "./target.ts";
@@ -28,7 +30,8 @@ const applyErased = "apply_erased";
 export function generateClight(source: Closed.Program, target: Target): Generated {
   const unit = new Unit(source, target, [applyErased, ...source.entries.map((id) => functionName(source, id))]);
   unit.define(applyErased, [depth, variable(0), variable(1)], [C.ret(variable(0))]);
-  for (const id of source.functions.keys()) defineFunction(new Scope(unit, id));
+  const hostOnly = findHostOnlyEntries(source);
+  for (const id of source.functions.keys()) defineFunction(new Scope(unit, id), hostOnly.has(id));
 
   const arities = source.entries.map((id) => source.functions[id].params.length);
   for (const arity of arities) unit.resumedArities.add(arity);
@@ -50,10 +53,16 @@ export function generateClight(source: Closed.Program, target: Target): Generate
   return { program, exchangeWords: unit.exchangeWords, slotCount: source.slotCount };
 }
 
-function defineFunction(scope: Scope): void {
-  const { head, isHuge } = scope.plan;
+function defineFunction(scope: Scope, isHostOnly: boolean): void {
+  const { unit, plan } = scope;
   const loops = new LoopEntries(scope);
-  const body = isHuge ? [scope.goTo(scope.general(head))] : writeFastBody(scope, loops);
-  scope.unit.define(scope.name, [depth, ...head.bound.map(variable)], body);
-  for (const region of scope.generalRegions) defineGeneralRegion(scope, loops, region);
+  const writeBody = (): readonly Stmt[] => {
+    if (isHostOnly) return writeGeneralBody(scope, loops, plan.head);
+    return plan.isHuge ? [scope.goTo(scope.general(plan.head))] : writeFastBody(scope, loops);
+  };
+  const parameters = (region: Region): Temp[] => [depth, ...inputsOf(region).map(variable)];
+  unit.define(scope.name, parameters(plan.head), writeBody());
+  for (const region of scope.generalRegions) {
+    unit.define(scope.generalName(region), parameters(region), writeGeneralBody(scope, loops, region));
+  }
 }

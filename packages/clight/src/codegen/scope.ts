@@ -3,8 +3,8 @@ import type { Closed, Primitive } from "@bantam/core";
 import { Failure } from "../abi.ts";
 import * as C from "../clight/build.ts";
 import type { Expr, Stmt, Temp } from "../clight/syntax.ts";
-import { inputsOf, type Plan, planFunction, type Region } from "./analysis/plan.ts";
-import type { Join, TermOf } from "./analysis/terms.ts";
+import { type Plan, planFunction, type Region } from "./analysis/plan.ts";
+import { isVariable, type Join, type TermOf } from "./analysis/terms.ts";
 import { callOrSave } from "./helpers.ts";
 import { functionName, type Unit } from "./unit.ts";
 import { codeOf, depth, fieldOf, immediate, unwinding, valueType, variable } from "./words.ts";
@@ -28,9 +28,8 @@ export class Scope {
     this.unit = unit;
     this.plan = planFunction(unit.source.functions[id]);
     this.name = functionName(unit.source, id);
-    const bytes = unit.target.frameBytes(this.plan.code.variableCount, this.plan.mostLive);
     // The depth stays even: its lowest bit is a flag (see fast/loops.ts).
-    this.#calleeDepth = C.binary("-", depth, bytes + (bytes % 2));
+    this.#calleeDepth = C.binary("-", depth, unit.target.frameBytes(this.plan.code.variableCount));
   }
 
   get tailDepth(): Expr {
@@ -54,10 +53,18 @@ export class Scope {
   }
 
   /** The general code of a region, to be entered with `bound` for the variables that it binds. */
-  general(region: Region, bound?: readonly Expr[]): Destination {
-    this.generalRegions.add(region);
-    const args = bound === undefined ? inputsOf(region).map(variable) : [...bound, ...region.live.map(variable)];
-    return { name: this.generalName(region), args };
+  general(region: Region, bound: readonly Expr[] = region.bound.map(variable)): Destination {
+    const resumed = this.#forwardedTo(region) ?? region;
+    this.generalRegions.add(resumed);
+    return { name: this.generalName(resumed), args: [...bound, ...resumed.live.map(variable)] };
+  }
+
+  /** A region that only passes a call's results on to a join needs no code of its own. */
+  #forwardedTo({ body, bound }: Region): Region | undefined {
+    if (body.kind !== "jump" || body.args.length !== bound.length) return undefined;
+    const target = this.plan.regions.get(this.joinAt(body.label));
+    if (target === undefined || target.isLoop || target.live.some((input) => bound.includes(input))) return undefined;
+    return body.args.every((arg, at) => isVariable(arg, bound[at])) ? target : undefined;
   }
 
   /** Goes there, by way of the driver if the stack or the nursery is full. */
@@ -72,7 +79,7 @@ export class Scope {
     return callOrSave(this.unit, C.int(C.i32, 0), name, args);
   }
 
-  /** Makes a call, and goes on only if the callee has returned, with its results bound. */
+  /** Makes a call with any number of results, and goes on only if the callee has returned. */
   checkedCall(call: TermOf<"call">): Stmt[] {
     const [first = noResult, ...others] = call.results.map(variable);
     return [

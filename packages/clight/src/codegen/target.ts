@@ -6,8 +6,8 @@ export type Target = Readonly<{
   tailCalls: boolean;
   /** Whether functions start out in a baseline tier, and get their optimised code only when they are next called. */
   tiered: boolean;
-  /** A bound on the native frame of a function with so many variables, of which `mostLive` are needed at once. */
-  frameBytes(variables: number, mostLive: number): number;
+  /** An even `int`, no less than the native frame of the function that evaluates it, which has so many variables. */
+  frameBytes(variables: number): Expr;
   /** Parameters that every function takes first, the runtime's too, and passes on. `state` may use them. */
   context: readonly Temp[];
   state: RuntimeState;

@@ -7,7 +7,6 @@ export type Liveness = Readonly<{
   at: ReadonlyMap<Closed.Term, readonly Closed.Variable[]>;
   /** Variables that were live where more than `limit` were. `at` is complete only if there are none. */
   crowded: ReadonlySet<Closed.Variable>;
-  mostLive: number;
 }>;
 
 /** In a set of live variables, this stands for all that are live at the head of a loop, which is not yet known. */
@@ -17,7 +16,6 @@ export function findLiveness(body: Closed.Term, starts: ReadonlySet<Closed.Term>
   const recorded = new Map<Closed.Term, readonly number[]>();
   const atJoin = new Map<Closed.JoinLabel, readonly number[]>();
   const crowded = new Set<Closed.Variable>();
-  let mostLive = 0;
 
   function record(term: Closed.Term, live: Set<number>): void {
     if (live.size > limit) {
@@ -50,13 +48,11 @@ export function findLiveness(body: Closed.Term, starts: ReadonlySet<Closed.Term>
     };
     forEachUse(last, use);
     for (const term of spine.reverse()) {
-      mostLive = Math.max(mostLive, live.size);
       for (const variable of boundBy(term)) live.delete(variable);
       if (term.kind === "join") live = enterJoin(term, live);
       else if (starts.has(term)) record(term, live);
       forEachUse(term, use);
     }
-    mostLive = Math.max(mostLive, live.size);
     return live;
   }
 
@@ -72,7 +68,7 @@ export function findLiveness(body: Closed.Term, starts: ReadonlySet<Closed.Term>
     });
     return [...new Set(all)].sort((a, b) => a - b);
   }
-  return { at: new Map([...recorded].map(([term, live]) => [term, resolve(live)])), crowded, mostLive };
+  return { at: new Map([...recorded].map(([term, live]) => [term, resolve(live)])), crowded };
 }
 
 function union(a: Set<number>, b: Set<number>): Set<number> {

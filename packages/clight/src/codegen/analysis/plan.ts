@@ -27,7 +27,6 @@ export type Plan = Readonly<{
   aroundLoops: ReadonlySet<Join>;
   lowBitResults: ReadonlySet<Closed.Variable>;
   bareFloats: ReadonlySet<Closed.Variable>;
-  mostLive: number;
   /** Too large for an engine to optimise, or even to accept, in one piece. */
   isHuge: boolean;
 }>;
@@ -67,7 +66,7 @@ export function planFunction(original: Closed.Code): Plan {
   const head = { id: 0, body: code.body, bound: code.params, live: [], isLoop: false };
   const lowBitResults = findLowBitResults(subterms);
   const bareFloats = findBareFloats(subterms, liveness.at.values());
-  return { code, head, regions, joins, aroundLoops, lowBitResults, bareFloats, mostLive: liveness.mostLive, isHuge };
+  return { code, head, regions, joins, aroundLoops, lowBitResults, bareFloats, isHuge };
 }
 
 /** What a region is entered with. */

@@ -21,12 +21,12 @@ import type { Join, TermOf } from "../analysis/terms.ts";
 import { allocate } from "../helpers.ts";
 import type { Destination, Scope } from "../scope.ts";
 import { isTooDeep } from "../unit.ts";
-import { bytesType, depth, dispatch, fieldOf, parallelMove, variable } from "../words.ts";
+import { bytesType, depth, dispatch, fieldOf, parallelMove, unwinding, variable } from "../words.ts";
 import { inlinePrimitive } from "./arithmetic.ts";
 import { branchOn } from "./conditions.ts";
 import type { LoopEntries, LoopNest } from "./loops.ts";
 import { writeMachineOperation } from "./machine-types.ts";
-import { type Checkpoint, Path } from "./path.ts";
+import { type Checkpoint, giveUpIf, Path } from "./path.ts";
 
 export function writeFastBody(scope: Scope, loops: LoopEntries): readonly Stmt[] {
   return new FastWriter(scope, loops).function();
@@ -46,6 +46,8 @@ class FastWriter {
   readonly #arrivals = new Map<Join, Path>();
   /** The loops that are being written, and whether each must check the depth at its head. */
   readonly #openLoops = new Map<Region, boolean>();
+  /** Regions that must start by seeing whether the call before them is unwinding. */
+  readonly #uncheckedCalls = new Map<Region, TermOf<"call">>();
 
   constructor(scope: Scope, loops: LoopEntries) {
     this.#scope = scope;
@@ -75,11 +77,7 @@ class FastWriter {
       path.startRegion(checkpoint, inputsOf(region));
       path.code = [];
       const next = this.#spine(region.body, path);
-      if (this.#openLoops.get(region) === true) {
-        const rest = path.code.splice(0);
-        path.giveUpIf(isTooDeep, "room");
-        path.emit(rest);
-      }
+      path.code = [...this.#opening(region, checkpoint), ...path.code];
       if (checkpoint.needs === "nothing") parts.push(path.code);
       else {
         const done = `done${region.id}`;
@@ -90,6 +88,17 @@ class FastWriter {
       region = next;
     }
     return parts.flat();
+  }
+
+  /** The checks at the start of a region, which depend on the code after them. */
+  #opening(region: Region, checkpoint: Checkpoint): Stmt[] {
+    if (this.#openLoops.get(region) === true) return [giveUpIf(checkpoint, isTooDeep, "room")];
+    const call = this.#uncheckedCalls.get(region);
+    if (call === undefined) return [];
+    // Giving up with `unwinding` for a result saves the frame, so one cold path can serve for both.
+    const isUnwinding = C.binary("==", variable(call.results[0]), unwinding);
+    if (checkpoint.needs !== "nothing") return [giveUpIf(checkpoint, isUnwinding, "general")];
+    return [C.ifElse(C.unlikely(isUnwinding), [this.#scope.saveFrame(call)])];
   }
 
   #retry(region: Region, { needs }: Checkpoint): Destination {
@@ -157,7 +166,11 @@ class FastWriter {
         path.requireDepth();
         path.leaveHeap();
         path.hasWorked = true;
-        path.emit(scope.checkedCall(term));
+        if (term.results.length !== 1) path.emit(scope.checkedCall(term));
+        else {
+          path.emit(scope.call(variable(term.results[0]), term));
+          this.#uncheckedCalls.set(scope.regionAfter(term), term);
+        }
         break;
       case "tailCall":
         if (!target.tailCalls) path.requireDepth();

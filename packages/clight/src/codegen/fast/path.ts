@@ -14,6 +14,11 @@ export type Checkpoint = {
   needs: "nothing" | "room" | "general";
 };
 
+export function giveUpIf(checkpoint: Checkpoint, test: Expr, needs: "room" | "general"): Stmt {
+  if (checkpoint.needs !== "general") checkpoint.needs = needs;
+  return C.ifElse(C.unlikely(test), [C.exit(checkpoint.label)]);
+}
+
 /** An integer that is known to be an immediate. */
 export type Small = Readonly<{ atom: Closed.Atom; word: Expr; range: Range }>;
 
@@ -87,8 +92,7 @@ export class Path {
   }
 
   giveUpIf(test: Expr, needs: "room" | "general" = "general"): void {
-    if (this.checkpoint.needs !== "general") this.checkpoint.needs = needs;
-    this.code.push(C.ifElse(C.unlikely(test), [C.exit(this.checkpoint.label)]));
+    this.code.push(giveUpIf(this.checkpoint, test, needs));
   }
 
   rangeOf(atom: Closed.Atom): Range | undefined {
