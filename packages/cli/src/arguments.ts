@@ -15,6 +15,8 @@ const flags = {
   emit: { type: "string", multiple: true },
   only: { type: "string", multiple: true },
   wasm: { type: "string" },
+  prefix: { type: "string" },
+  collector: { type: "string" },
   names: { type: "boolean" },
   validate: { type: "boolean" },
   disable: { type: "string", multiple: true },
@@ -94,6 +96,9 @@ export function readArguments(argv: readonly string[]): Command | "help" | "vers
     validate: values.validate,
     disabled: listed(values.disable)?.map((pass) => oneOf("--disable", pass, passNames)),
     names: values.names,
+    prefix: values.prefix,
+    collector:
+      values.collector === undefined ? undefined : oneOf("--collector", values.collector, ["generational", "simple"]),
     maxMemory: size("max-memory", values["max-memory"]),
     nurseryWords: size("nursery-words", values["nursery-words"]),
     depthBudget: size("depth-budget", values["depth-budget"]),

@@ -15,6 +15,8 @@ export const usage = `Bantam compiles Gallina, the language of the Coq (Rocq) pr
 For run and build:
   --only A,B                         compile just these exports
   --wasm inline|asset|module         where the module gets its WebAssembly
+  --prefix NAME                      what the names in C output start with
+  --collector generational|simple    the collector that C output comes with
   --max-memory SIZE                  the most that the program may use, as in 512M
   --names                            keep Gallina's names in the code, for profilers
   --emit STAGE                       list a stage of the compiler on stdout

@@ -66,26 +66,6 @@ void bt_reserve(size_t bytes) {
   if (heap_start + granted > bt_host.heap_end) bt_host.heap_end = heap_start + granted;
 }
 
-value *bt_allocate(size_t words) {
-  char *block = bt_host.heap_pointer;
-  if (words > (size_t)(bt_host.heap_end - block) / sizeof(value)) {
-    if (words > BT_MAX_WORDS) bt_fail(BT_OUT_OF_MEMORY);
-    bt_reserve(words * sizeof(value));
-  }
-  bt_host.heap_pointer = block + words * sizeof(value);
-  return (value *)block;
-}
-
-value bt_make_block(value header, value contents) {
-  uint32_t words = BT_WORDS(header);
-  value *block = bt_allocate(words);
-  block[0] = header;
-  while (--words != 0) block[words] = contents;
-  return BT_VALUE(block);
-}
-
-void bt_release(value *from) { bt_host.heap_pointer = (char *)from; }
-
 void bt_store(value *field, value contents) {
   if ((char *)field < bt_young_start && !BT_IS_SMALL(contents)) {
     struct remembered *entry = (struct remembered *)bt_allocate(sizeof(struct remembered) / sizeof(value));

@@ -1,10 +1,6 @@
 /* The runtime for WebAssembly: the platform's part, and the exports that src/abi.ts describes. */
-#include "array.c"
-#include "bignum/bignum.c"
 #include "collector.c"
-#include "control.c"
-#include "int.c"
-#include "roots.c"
+#include "common.c"
 
 #define PAGE_BYTES 65536
 

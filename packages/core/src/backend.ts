@@ -28,6 +28,10 @@ export type BackendOptions = Readonly<{
   depthBudget?: number;
   /** How a module gets its WebAssembly: from its own text, by fetching a file, or by importing it compiled. */
   wasm?: "inline" | "asset" | "module";
+  /** What every name in the C output starts with. By default, the source's stem. */
+  prefix?: string;
+  /** Which collector the C output comes with. */
+  collector?: "generational" | "simple";
 }>;
 
 export type Job = Readonly<{

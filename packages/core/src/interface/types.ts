@@ -91,8 +91,11 @@ export type Foreign =
    * step first, in which n ≥ 0 is item n of a list and n < 0 is phrase ~n. The host must not return.
    */
   | Readonly<{ kind: "reject" }>
-  /** Calls the host's function that the first argument refers to, with the others. */
-  | Readonly<{ kind: "callback"; arity: number }>
+  /**
+   * Calls the host's function that the first argument refers to, with the others. `passes` tells, for each parameter
+   * of the function's Gallina type, whether it is among them or is erased.
+   */
+  | Readonly<{ kind: "callback"; arity: number; passes: readonly boolean[] }>
   /** Takes nothing, and gives the value of an `@import` axiom. */
   | Readonly<{ kind: "import"; axiom: string; name: string; from: string; sourcePath: string; type: ValueType }>;
 

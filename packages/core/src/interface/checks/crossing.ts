@@ -96,15 +96,18 @@ export class Crossing {
 
   #callOut({ params, result }: FunctionView, reference: LB.Expr, args: readonly LB.Expr[], path: string): LB.Expr {
     return this.crossAll("out", this.#slots(params, args, path), (values) => {
-      const passed = values.filter((_, at) => params[at].role === "value");
-      return bind(this.boundary.foreign({ kind: "callback", arity: passed.length }, [reference, ...passed]), (value) =>
-        this.cross(
-          "in",
-          this.coder.views.of(result),
-          value,
-          this.boundary.outermost(`${path}(…)`),
-          (crossed) => crossed,
-        ),
+      const passes = params.map(({ role }) => role === "value");
+      const passed = values.filter((_, at) => passes[at]);
+      return bind(
+        this.boundary.foreign({ kind: "callback", arity: passed.length, passes }, [reference, ...passed]),
+        (value) =>
+          this.cross(
+            "in",
+            this.coder.views.of(result),
+            value,
+            this.boundary.outermost(`${path}(…)`),
+            (crossed) => crossed,
+          ),
       );
     });
   }

@@ -25,7 +25,7 @@ export class Boundary {
   }
 
   foreign(foreign: Foreign, args: readonly Expr[]): Expr {
-    const key = `${foreign.kind} ${foreign.kind === "import" ? foreign.axiom : args.length}`;
+    const key = `${foreign.kind} ${foreign.kind === "import" ? foreign.axiom : foreign.kind === "callback" && foreign.passes}`;
     const index = this.#foreignIndices.get(key) ?? this.foreigns.push(foreign) - 1;
     this.#foreignIndices.set(key, index);
     return { kind: "foreign", index, args };

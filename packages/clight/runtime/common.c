@@ -1,0 +1,7 @@
+/* The parts of the runtime that depend on neither the platform nor the collector. */
+#include "allocation.c"
+#include "array.c"
+#include "bignum/bignum.c"
+#include "control.c"
+#include "int.c"
+#include "roots.c"
