@@ -1,0 +1,56 @@
+/** Computes a program's `main` in every way that there is: with Coq, and at each stage of each back end. */
+import { wasmBackend } from "@bantam/backend-wasm";
+import { checkProgram, decodeSource, linkTerm, renderDiagnostic } from "@bantam/core";
+import { runCoq } from "../support/coq.ts";
+import { numbersIn } from "../support/corpus.ts";
+import { answersByStage } from "../support/stages.ts";
+import { header } from "./prelude.ts";
+
+/** Coq's answer for each source, from one run of `coqc`. It is undefined for a program that takes too long. */
+export function askCoq(coqc, sources) {
+  const modules = sources.map(
+    (source, index) => `Module P${index}.\n${source}End P${index}.
+Goal True. idtac "@program".
+try timeout 5 (let n := eval vm_compute in (List.length P${index}.main <? 2000)%nat in constr_eq n true;
+  let v := eval vm_compute in P${index}.main in idtac "@answer" v). Abort.`,
+  );
+  const { status, stdout, stderr } = runCoq(coqc, `${header}\nSet Printing Depth 1000000.\n${modules.join("\n")}`);
+  const reports = stdout.split("@program").slice(1);
+  if (status !== 0) throw new Error(`Coq refuses a generated program:\n${stderr}\n${sources[reports.length]}`);
+  return reports.map((report) => (report.includes("@answer") ? numbersIn(report).join(" ") : undefined));
+}
+
+const fileOf = (path, text) => decodeSource(path, new TextEncoder().encode(text));
+
+const backends = [
+  ["Wasm", wasmBackend, {}],
+  ["Wasm with a tiny nursery and depth budget", wasmBackend, { nurseryWords: 64, depthBudget: 256 }],
+];
+
+async function* answersOf(source, disabled) {
+  const checked = checkProgram(fileOf("Main.g", `${header}\n${source}`));
+  const error = checked.diagnostics.find(({ severity }) => severity === "error");
+  if (error) throw new Error(renderDiagnostic(error));
+  const main = checked.elaborate(fileOf("argument", "main"));
+  yield* answersByStage(linkTerm(checked, main.term).program, { disabled });
+  for (const [stage, backend, options] of backends) {
+    const job = { checked, stem: "Main", options: { disabled, ...options }, warn() {}, emit() {} };
+    yield { stage, answer: await backend.run(job, main) };
+  }
+}
+
+/** Says how Bantam first departs from `expected`, or else from its own first answer. Undefined if it never does. */
+export async function findFault(source, expected, disabled = []) {
+  let wanted = expected;
+  try {
+    for await (const { stage, answer } of answersOf(source, disabled)) {
+      const numbers = numbersIn(answer).join(" ");
+      wanted ??= numbers;
+      if (numbers !== wanted)
+        return { kind: `a wrong answer from ${stage}`, detail: `${numbers}\ninstead of\n${wanted}` };
+    }
+  } catch (error) {
+    return { kind: error.message.split("\n")[0].replace(/\d+/g, ""), detail: error.stack };
+  }
+  return undefined;
+}
