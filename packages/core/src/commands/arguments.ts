@@ -1,6 +1,6 @@
 /** `Arguments`, which edits how a global's arguments are written. */
-import { didYouMean } from "../diagnostics/suggest.ts";
-import type { ScopeName, Signature } from "../elaborator/globals.ts";
+
+import type { Signature } from "../elaborator/globals.ts";
 import { inferSignature } from "../elaborator/index.ts";
 import { describeReference } from "../environment/reference.ts";
 import { openPi } from "../kernel/telescope.ts";
@@ -8,6 +8,7 @@ import type { Term } from "../kernel/term.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { lifetimeOf } from "./declare.ts";
 import { refuseAt } from "./errors.ts";
+import { scopeNamed } from "./notations.ts";
 import type { Session } from "./session.ts";
 
 /** Infers a signature as if `Set Implicit Arguments` were in force, or as if it were not. */
@@ -24,22 +25,12 @@ export function signatureOf(
   return signature;
 }
 
-/** A scope is named by its key, or by its own name. */
-function scopeNamed(session: Session, { text, span }: Syntax.Name): ScopeName {
-  const { delimiters, declaredScopes } = session.tables.notations;
-  const scope = declaredScopes.has(text) ? text : session.globals.delimitedScope(text);
-  return (
-    scope ?? refuseAt(span, "unknown-scope", `No scope has the key \`${text}\``, didYouMean(text, delimiters.keys()))
-  );
-}
-
-const isArgument = ({ name }: Syntax.ArgumentSpecification): boolean => name.text !== "/" && name.text !== "&";
-
 export function runArguments(session: Session, command: Syntax.CommandOf<"arguments">): void {
   const { name, flags } = command;
+  const lists = command.lists.map((list) => list.filter((each) => each.name.text !== "&"));
   const of = session.globals.reference(name);
   const { type } = describeReference(session.env, of);
-  const lists = command.lists.map((list) => list.filter(isArgument));
+
   const [main = []] = lists;
   const arity = openPi({ env: session.env }, type).locals.length;
   if (main.length > arity && !flags.includes("extra scopes"))
@@ -58,8 +49,7 @@ export function runArguments(session: Session, command: Syntax.CommandOf<"argume
   if (lists.length > 1 || main.some(({ implicitness }) => implicitness !== "explicit"))
     implicits = lists.map((list) => list.map(({ implicitness }) => implicitness));
   if (main.some(({ scope }) => scope)) scopes = main.map(({ scope }) => (scope ? scopeNamed(session, scope) : null));
-  const marker =
-    command.lists[0]?.filter((each) => each.name.text !== "/").findIndex((each) => !isArgument(each)) ?? -1;
+  const marker = command.lists[0]?.findIndex((each) => each.name.text === "&") ?? -1;
   if (marker !== -1) bidirectional = marker;
   if (flags.includes("clear implicits")) implicits = [];
   if (flags.includes("default implicits")) implicits = signatureOf(session, type, [], true).implicits;

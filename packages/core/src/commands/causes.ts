@@ -1,7 +1,10 @@
 /** Errors that may be Bantam's fault rather than the file's: a library that it lacks, or a guess that it had to make. */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../diagnostics/source.ts";
 import { coqFrontEndHint } from "../diagnostics/wording.ts";
 import { lackingNote } from "../environment/unknown-name.ts";
+
 import type * as Syntax from "../syntax/ast.ts";
 import type { Session } from "./session.ts";
 
@@ -27,20 +30,25 @@ function isSpecification(command: Syntax.Command): boolean {
   }
 }
 
+/** Whether a missing `Import`, or a missing notation, could cause it. */
+export const isUnreadable = ({ code }: Diagnostic): boolean => /^(syntax|unknown-|unsupported)/.test(code);
+
 /** A statement that only Coq can read is left to Coq. It is an error only where a program uses it. */
 export function canWaitForCoq(session: Session, command: Syntax.Command, diagnostics: readonly Diagnostic[]): boolean {
   if (session.isBuiltIn || diagnostics.length === 0 || !isSpecification(command)) return false;
-  return diagnostics.every(
-    ({ code }) => code === "unsupported" || (session.tables.lacking.size > 0 && code !== "already-defined"),
-  );
+  const lacks = session.tables.lacking.size > 0;
+  // A term that fails on a skipped proof, or on a plain type error, is not a matter of reading the statement.
+  if (command.kind !== "theorem" && command.kind !== "goal") return lacks && diagnostics.every(isUnreadable);
+  return diagnostics.every(({ code }) => code === "unsupported" || (lacks && code !== "already-defined"));
 }
+
+/** The names, dotted or not, in a piece of source. */
+export const wordsIn = ({ file, start, end }: Span): string[] =>
+  file.text.slice(start, end).match(/[\p{L}_][\p{L}\p{N}_']*(\.[\p{L}_][\p{L}\p{N}_']*)*/gu) ?? [];
 
 /** A lemma that the command names, and whose section variables were guessed. */
 function guessedLemmaIn(session: Session, { span }: Syntax.Command): string | undefined {
-  const words = span.file.text
-    .slice(span.start, span.end)
-    .match(/[\p{L}_][\p{L}\p{N}_']*(\.[\p{L}_][\p{L}\p{N}_']*)*/gu);
-  return words?.find((word) => {
+  return wordsIn(span).find((word) => {
     const target = session.tables.names.find(word);
     const isDischarged =
       target?.kind === "constant" &&
@@ -53,7 +61,7 @@ export function withCause(session: Session, command: Syntax.Command, diagnostic:
   const { code, notes = [] } = diagnostic;
   const { tables } = session;
   if (code === "unsupported" || command.kind === "require") return diagnostic;
-  if (/^(syntax|unknown-)/.test(code)) {
+  if (isUnreadable(diagnostic)) {
     if (tables.lacking.size === 0) return diagnostic;
     return { ...diagnostic, code: "unsupported", notes: [...notes, lackingNote(tables)], hint: coqFrontEndHint };
   }

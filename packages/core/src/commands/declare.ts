@@ -11,7 +11,7 @@ import { declareConstant } from "../kernel/declare.ts";
 import { KernelError } from "../kernel/errors.ts";
 import { type GlobalName, mkConstant, type Term } from "../kernel/term.ts";
 import type * as Syntax from "../syntax/ast.ts";
-import { noteVariablesUsed } from "./sections/usage.ts";
+import { noteVariablesUsed, variablesBehind } from "./sections/usage.ts";
 import type { Lifetime, Session } from "./session.ts";
 
 export const noComments: Syntax.Comments = { directives: [] };
@@ -71,9 +71,11 @@ export function addSignature(
 }
 
 function store(session: Session, global: GlobalName, constant: NewConstant, lifetime: Lifetime): void {
-  const { header, name, type, body, implicits = [], generated, guessedVariables } = constant;
+  const { header, name, type, body, implicits = [], generated } = constant;
   session.requireUnused(name, "name", lifetime);
   withKernel(session, name.span, constant.syntax, () => declareConstant(session.env, { name: global, type, body }));
+  const terms = "term" in body ? [type, body.term] : [type];
+  const guessedVariables = noteVariablesUsed(session, [global], terms, constant.mentions) || constant.guessedVariables;
   const origin = originOf(header, name.span, generated);
   session.journal.set(session.provenance, global, { origin, guessedVariables });
   const target: Reference = { kind: "constant", name: global };
@@ -81,13 +83,11 @@ function store(session: Session, global: GlobalName, constant: NewConstant, life
   addSignature(session, target, type, implicits, lifetime);
 }
 
-const termsOf = ({ type, body }: NewConstant): Term[] => ("term" in body ? [type, body.term] : [type]);
-
 export function defineConstant(session: Session, constant: NewConstant): GlobalName {
   const global = session.freshGlobal(`${session.block.kernelPath}.${constant.name.text}`);
   store(session, global, constant, "kept");
   session.own(global);
-  noteVariablesUsed(session, [global], termsOf(constant), constant.mentions);
+
   return global;
 }
 
@@ -102,12 +102,20 @@ export function defineVariable(
   const global = `${session.temporaryPath()}.${name.text}`;
   store(session, global, constant, "block");
   session.journal.push(session.block.variables, { name: name.text, global, implicitness });
-  session.variablesUsed.set(global, new Set([global]));
-  noteVariablesUsed(session, [global], termsOf(constant), [global, ...(constant.mentions ?? [])]);
+  session.journal.set(session.variablesUsed, global, variablesBehind(session, [global]).add(global));
   const className = instanceClass(session.globals, type);
   if (className)
     session.add({ kind: "instance", className, instance: { term: mkConstant(global) }, global: false }, "block");
   return global;
+}
+
+/** A `Let` must have a value to be put in its place, so one that was not built stands for a lemma of its own. */
+export function defineLet(session: Session, constant: NewConstant): GlobalName {
+  const { name, body } = constant;
+  if ("term" in body || !session.inSection) return defineVariable(session, constant);
+  const text = freshName(`${name.text}_subproof`, (each) => session.isTaken(each));
+  const term = mkConstant(defineConstant(session, { ...constant, name: { ...name, text }, generated: "obligation" }));
+  return defineVariable(session, { ...constant, body: { kind: "transparent", term } });
 }
 
 /** For what ends with a section unless it is `Global` or `#[export]`, and ends with a module if it is `Local`. */

@@ -5,7 +5,7 @@ import { isArity, typeOf } from "../kernel/retype.ts";
 import { type GlobalName, mkConstant } from "../kernel/term.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { addCanonical, addCoercion, addIdentityCoercion } from "./coercions.ts";
-import { defineConstant, defineVariable, type NewConstant } from "./declare.ts";
+import { defineConstant, defineLet, type NewConstant } from "./declare.ts";
 import { obligationsOf } from "./proofs/obligations.ts";
 import { defineByProof, noteSkipped } from "./proofs/proof.ts";
 import { reduceBy } from "./reductions.ts";
@@ -44,7 +44,7 @@ function elaborateValue(
 
 function define(session: Session, command: Definition): GlobalName | undefined {
   const { keyword, name, binders, body } = command;
-  const declare = keyword === "Let" ? defineVariable : defineConstant;
+  const declare = keyword === "Let" ? defineLet : defineConstant;
   if (body.kind === "value") return declare(session, elaborateValue(session, command, body));
   const statement = elaborateStatement(session, binders, command.type ?? { kind: "hole", span: name.span });
   return defineByProof(session, { header: command, name, statement, proof: body }, declare);

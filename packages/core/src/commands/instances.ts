@@ -1,9 +1,11 @@
 /** `Instance`, and the commands that register an existing constant as an instance or a class. */
+
 import type { Span } from "../diagnostics/source.ts";
-import { Elaborator, instanceClass } from "../elaborator/index.ts";
+import { Elaborator, instanceClass, type LocalContext } from "../elaborator/index.ts";
 import { baseName, describeReference, referenceKey, referenceTerm } from "../environment/reference.ts";
 import { instantiate } from "../kernel/substitute.ts";
-import { type GlobalName, type Local, mkConstant, type Term } from "../kernel/term.ts";
+
+import { type GlobalName, mkConstant, type Term } from "../kernel/term.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { noteAxiom } from "./assumptions.ts";
 import { defineConstant, type Header, lifetimeOf } from "./declare.ts";
@@ -38,34 +40,37 @@ function nameOf(session: Session, { name, type }: Instance, className: GlobalNam
   return { text: `${baseName(className)}_instance_${count}`, span: type.span };
 }
 
-/** As in Coq, a body made of fields stands under the products of the declared type too. */
-function elaborateHead(session: Session, command: Instance) {
-  const elaborator = new Elaborator(session.globals, { program: command.program });
-  const binders = elaborator.binders(elaborator.root, command.binders);
-  const declared = elaborator.type(binders.context, command.type);
-  const locals: Local[] = [...binders.locals];
-  let { context } = binders;
-  let goal = declared.term;
-  while (goal.kind === "pi" && !command.value) {
-    const bound = elaborator.bind(context, goal.name, goal.type);
-    context = bound.context;
-    locals.push(bound.local);
-    goal = instantiate(goal.body, [bound.local]);
-  }
-  const implicits = [...binders.implicits, ...declared.implicits];
-  return { elaborator, context, locals, goal, implicits, binderCount: binders.locals.length };
+/** Fields stand under the products of the declared type, as a term does not. */
+function fieldsUnder(
+  elaborator: Elaborator,
+  outer: LocalContext,
+  fields: readonly Syntax.FieldValue[],
+  goal: Term,
+  span: Span,
+): Term {
+  if (goal.kind !== "pi") return elaborator.fields(outer, fields, goal, span);
+  const { context, local } = elaborator.bind(outer, goal.name, goal.type);
+  return elaborator.lambdaOver(
+    [local],
+    fieldsUnder(elaborator, context, fields, instantiate(goal.body, [local]), span),
+  );
 }
 
 /** `Local` speaks of the registration, not of the constant. */
 const headerOf = (command: Header): Header => ({ ...command, locality: undefined });
 
 function defineByValue(session: Session, command: Instance): GlobalName {
-  const { fields = [], proof, program, span } = command;
-  const { elaborator, context, locals, goal, implicits } = elaborateHead(session, command);
+  const { fields = [], value, proof, program, span } = command;
+  const elaborator = new Elaborator(session.globals, { program });
+  const { context, locals, ...binders } = elaborator.binders(elaborator.root, command.binders);
+  const { term: goal, ...declared } = elaborator.type(context, command.type);
+  const implicits = [...binders.implicits, ...declared.implicits];
   const className = classOf(session, elaborator.zonk(goal), command.type.span);
   const name = nameOf(session, command, className);
-  const { value } = command;
-  const body = value ? elaborator.term(context, value, goal).term : elaborator.fields(context, fields, goal, span);
+
+  const body = value
+    ? elaborator.term(context, value, goal).term
+    : fieldsUnder(elaborator, context, fields, goal, span);
   elaborator.finish(obligationsOf(session, name, proof), program || proof !== undefined);
   const term = elaborator.zonk(elaborator.lambdaOver(locals, body));
   const kind = proof?.kind === "script" && proof.ending !== "Defined" ? "opaque" : "transparent";
@@ -84,16 +89,9 @@ function defineByValue(session: Session, command: Instance): GlobalName {
 }
 
 function defineByScript(session: Session, command: Instance, proof: Syntax.Proof): GlobalName | undefined {
-  const { elaborator, locals, goal, implicits, binderCount } = elaborateHead(session, command);
-  elaborator.finish();
-  const type = elaborator.zonk(elaborator.piOver(locals, goal));
-  const name = nameOf(session, command, classOf(session, type, command.type.span));
-  return defineByProof(session, {
-    header: headerOf(command),
-    name,
-    statement: { type, implicits, binderCount },
-    proof,
-  });
+  const statement = elaborateStatement(session, command.binders, command.type);
+  const name = nameOf(session, command, classOf(session, statement.type, command.type.span));
+  return defineByProof(session, { header: headerOf(command), name, statement, proof });
 }
 
 function define(session: Session, command: Instance): GlobalName | undefined {

@@ -1,5 +1,7 @@
 /** Notations, abbreviations and scopes. None of them outlives a section. */
+
 import { didYouMean } from "../diagnostics/suggest.ts";
+import type { ScopeName } from "../elaborator/globals.ts";
 import { interpretNotation, type LocalContext } from "../elaborator/index.ts";
 import type { Entry } from "../environment/entries.ts";
 import { referenceKey, referenceTerm } from "../environment/reference.ts";
@@ -61,7 +63,10 @@ export function runReservedNotation(session: Session, command: Syntax.CommandOf<
 
 export function runAbbreviation(session: Session, command: Syntax.CommandOf<"abbreviation">): void {
   const { name, parameters, body, onlyParsing } = command;
-  session.requireUnused(name);
+  // In a section it may hide what was declared before, as in `Notation t := (t A)`.
+  const { inSection, block } = session;
+  if (!inSection || block.items.some(({ entry }) => entry.kind === "name" && entry.name === name.text))
+    session.requireUnused(name);
   const variables = parameters.map(({ text }) => ({ name: text, kind: "term" }) as const);
   const interpretation = interpretNotation(session.globals, variables, body);
   addSyntax(session, command, {
@@ -84,13 +89,18 @@ export function runLiteralNotation(session: Session, command: Syntax.CommandOf<"
   addSyntax(session, command, { kind: "literal", literal: command.literal, scope: command.scope.text, notation });
 }
 
-export function requireScope(session: Session, { text, span }: Syntax.Name): void {
+/** A scope is named by its own name, or by its key. */
+export function scopeNamed(session: Session, { text, span }: Syntax.Name): ScopeName {
   const { notations, lacking } = session.tables;
-  if (notations.declaredScopes.has(text) || lacking.size > 0) return;
+  const scope = notations.declaredScopes.has(text) ? text : notations.delimiters.get(text);
+  if (scope || lacking.size > 0) return scope ?? text;
   const hint =
-    requireHint(session.loader.builtIns(), text, (tables) => tables.notations.declaredScopes.has(text)) ??
-    didYouMean(text, notations.declaredScopes);
-  refuseAt(span, "unknown-scope", `There is no scope \`${text}\``, hint);
+    requireHint(
+      session.loader.builtIns(),
+      text,
+      (tables) => tables.notations.declaredScopes.has(text) || tables.notations.delimiters.has(text),
+    ) ?? didYouMean(text, [...notations.declaredScopes, ...notations.delimiters.keys()]);
+  return refuseAt(span, "unknown-scope", `There is no scope \`${text}\``, hint);
 }
 
 type ScopeCommand = Syntax.CommandOf<
@@ -101,8 +111,7 @@ export function runScopeCommand(session: Session, command: ScopeCommand): void {
   const { kind } = command;
   const scope = command.scope.text;
   if (kind === "open-scope" || kind === "close-scope" || kind === "undelimit-scope") {
-    requireScope(session, command.scope);
-    addSyntax(session, command, { kind, scope });
+    addSyntax(session, command, { kind, scope: scopeNamed(session, command.scope) });
     return;
   }
   declareScope(session, scope);

@@ -2,12 +2,14 @@
  * Goes on after a refused command, so that one run finds the independent errors and none of their echoes: what the
  * command would have declared is marked as broken, and whatever uses that fails quietly.
  */
+
 import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { Echo } from "../environment/echo.ts";
 import type { Module } from "../environment/entries.ts";
+import { baseName } from "../environment/reference.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { writtenNames } from "./assumptions.ts";
-import { canWaitForCoq, withCause } from "./causes.ts";
+import { canWaitForCoq, isUnreadable, withCause, wordsIn } from "./causes.ts";
 import { namesOfBlock } from "./inductives/inductive.ts";
 import { bindModule } from "./modules/module.ts";
 import { addBrokenNotation } from "./notations.ts";
@@ -17,9 +19,6 @@ import { closeSection } from "./sections/section.ts";
 import type { Session } from "./session.ts";
 
 const brokenModule: Module = { sort: "broken", path: "", parameters: [], entries: [], globals: [] };
-
-/** The errors that a missing `Import` or a missing notation would cause. */
-const symptoms = /^(syntax|unknown-|unsupported)/;
 
 function declaredNames(command: Syntax.Command): readonly Syntax.Name[] {
   switch (command.kind) {
@@ -73,6 +72,9 @@ export class Recovery {
   /** The modules whose header was refused. Their bodies are still checked, but their signatures are not. */
   readonly #brokenOpenings = new Set<Syntax.Command>();
 
+  /** The words of the sentences that could not be parsed, any of which they may have meant to define. */
+  readonly #unreadWords = new Set<string>();
+
   constructor(session: Session) {
     this.#session = session;
   }
@@ -97,8 +99,12 @@ export class Recovery {
     }
   }
 
-  #isEcho({ code }: Diagnostic): boolean {
-    return (this.#hidesSymptoms && symptoms.test(code)) || (this.#hidesMissingInstances && code.includes("instance"));
+  #isEcho(diagnostic: Diagnostic): boolean {
+    const { code, primary } = diagnostic;
+    if (code === "unknown-name" && this.#unreadWords.has(baseName(wordsIn(primary.span)[0] ?? ""))) return true;
+    return (
+      (this.#hidesSymptoms && isUnreadable(diagnostic)) || (this.#hidesMissingInstances && code.includes("instance"))
+    );
   }
 
   #bind(command: Syntax.Command, kind: "broken" | "deferred"): void {
@@ -120,6 +126,7 @@ export class Recovery {
   #markBroken(command: Syntax.Command): void {
     const session = this.#session;
     this.#bind(command, "broken");
+    if (command.kind === "invalid") for (const word of wordsIn(command.span)) this.#unreadWords.add(word);
     for (const notation of notationsOf(command)) {
       const isKept = attempt(session, () => {
         addBrokenNotation(session, command, notation);

@@ -33,15 +33,15 @@ class Builder {
   readonly motives: readonly Local[];
   readonly #cx: Context;
   readonly #subjects: readonly Subject[];
-  readonly #recursive: boolean;
+
   readonly #counts = new Map<string, number>();
 
-  constructor(cx: Context, subjects: readonly Subject[], recursive: boolean) {
+  constructor(cx: Context, subjects: readonly Subject[]) {
     this.#cx = cx;
     this.#subjects = subjects;
-    this.#recursive = recursive;
-    const { type, parameterCount, uniformParameterCount } = subjects[0].inductive;
-    this.parameters = openPi(cx, type, recursive ? uniformParameterCount : parameterCount).locals;
+
+    const { type, uniformParameterCount } = subjects[0].inductive;
+    this.parameters = openPi(cx, type, uniformParameterCount).locals;
     for (const { name } of this.parameters) this.#fresh(name);
     this.motives = subjects.map(({ sort, dependent }, at) => {
       const { prefix, self } = this.#openSubject(at);
@@ -100,7 +100,7 @@ class Builder {
     close: (locals: readonly Local[], body: Term) => Term,
     build: (target: number, args: readonly Term[], part: Term) => Term,
   ): Term | undefined {
-    if (!this.#recursive || field.value) return undefined;
+    if (field.value) return undefined;
     const { locals, body } = openPi(this.#cx, field.type);
     const instance = asInductive(this.#cx, body);
     const target = this.#subjects.findIndex(({ inductive }) => inductive.name === instance?.inductive.name);
@@ -134,9 +134,9 @@ function withNamedBinders(type: Term): Term {
   return mkPi(name, type.type, withNamedBinders(type.body));
 }
 
-/** One principle for each subject. Unless `recursive`, they are plain case analyses. */
-export function buildEliminators(cx: Context, subjects: readonly Subject[], recursive: boolean): Eliminator[] {
-  const builder = new Builder(cx, subjects, recursive);
+/** One principle for each subject.  */
+export function buildEliminators(cx: Context, subjects: readonly Subject[]): Eliminator[] {
+  const builder = new Builder(cx, subjects);
   const cases = subjects.map(({ inductive }, at) =>
     inductive.constructors.map((_, index) => builder.caseOf(at, index)),
   );

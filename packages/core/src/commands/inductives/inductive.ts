@@ -88,7 +88,9 @@ function bindNames(session: Session, command: Command, block: ElaboratedBlock, i
   ): void => {
     session.journal.set(session.provenance, declared.name, { origin: originOf(header, name.span) });
     session.add({ kind: "name", name: name.text, target });
-    addSignature(session, target, declared.type, [...block.parameterImplicits, ...own]);
+    // In Coq 8.16, a record's constructor does not inherit the braces of the parameters.
+    const isBuilder = target.kind === "constructor" && source.body.kind === "fields";
+    addSignature(session, target, declared.type, isBuilder ? [] : [...block.parameterImplicits, ...own]);
   };
   session.own(inductive.name);
   bind(command, source.name, { kind: "inductive", name: inductive.name }, inductive, block.types[at].implicits);
@@ -143,7 +145,19 @@ function defineBlock(session: Session, command: Command): void {
   for (const [at, inductive] of inductives.entries()) addDerived(session, command, block, inductive, at);
 }
 
-export function runInductive(session: Session, command: Command): void {
+/** `Class C : Prop.` is a record without fields. */
+function withEmptyRecords(command: Command): Command {
+  if (!isRecordKeyword(command.keyword)) return command;
+  const isEmpty = ({ body }: Syntax.InductiveDefinition): boolean =>
+    body.kind === "constructors" && body.constructors.length === 0;
+  return {
+    ...command,
+    types: command.types.map((type) => (isEmpty(type) ? { ...type, body: { kind: "fields", fields: [] } } : type)),
+  };
+}
+
+export function runInductive(session: Session, written: Command): void {
+  const command = withEmptyRecords(written);
   const { keyword, types, notations } = command;
   const [{ body, name }] = types;
   requireDistinct(session, namesOfBlock(command));

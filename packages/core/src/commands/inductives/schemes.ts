@@ -46,11 +46,9 @@ export function addEliminators(
   dependent: boolean,
 ): void {
   const add = (sort: "Prop" | "Set" | "Type", general?: GlobalName): GlobalName => {
-    const [eliminator] = buildEliminators(
-      { env: session.env },
-      [{ inductive, sort: sortNamed(session, sort), dependent }],
-      true,
-    );
+    const [eliminator] = buildEliminators({ env: session.env }, [
+      { inductive, sort: sortNamed(session, sort), dependent },
+    ]);
     const throughMotive = eliminator.locals.slice(0, inductive.uniformParameterCount + 1);
     const term = general
       ? lambdaOver(throughMotive, mkApp(mkConstant(general), throughMotive))
@@ -63,10 +61,11 @@ export function addEliminators(
 }
 
 const isDependent = ({ kind }: Syntax.Scheme): boolean => kind === "Induction" || kind === "Elimination";
-const isRecursive = ({ kind }: Syntax.Scheme): boolean => kind === "Induction" || kind === "Minimality";
+/** `Case` and `Elimination` differ only in the default name: Coq 8.16 makes them recursive too. */
+const isInductive = ({ kind }: Syntax.Scheme): boolean => kind === "Induction" || kind === "Minimality";
 
 function defaultName(scheme: Syntax.Scheme, { name, sort }: Inductive): Syntax.Name {
-  const suffix = isRecursive(scheme) ? suffixes[scheme.sort] : scheme.sort === "Type" ? "caset" : "case";
+  const suffix = isInductive(scheme) ? suffixes[scheme.sort] : scheme.sort === "Type" ? "caset" : "case";
   const marker = isDependent(scheme) !== isPropSort(sort) ? "" : isDependent(scheme) ? "_dep" : "_nodep";
   return { text: `${baseName(name)}_${suffix}${marker}`, span: scheme.inductive.span };
 }
@@ -91,7 +90,7 @@ export function runScheme(session: Session, command: Syntax.CommandOf<"scheme">)
       "not-mutual",
       "The types of one `Scheme` must have been defined together",
     );
-  buildEliminators({ env: session.env }, subjects, isRecursive(schemes[0])).forEach((eliminator, at) => {
+  buildEliminators({ env: session.env }, subjects).forEach((eliminator, at) => {
     const name = schemes[at].name ?? defaultName(schemes[at], subjects[at].inductive);
     define(session, command, name, eliminator, lambdaOver(eliminator.locals, eliminator.body));
   });

@@ -88,7 +88,8 @@ class Matcher {
       if (body.kind === "transparent" && !agree(mkConstant(provided.name), body.term))
         this.#refuse(field, "is not defined as the module type defines it", provided, [renaming.apply(body.term)]);
     } else if (provided.kind === "inductive" && required.kind === "inductive") {
-      if (!sameShape(env.inductive(provided.name), env.inductive(required.name), agree))
+      const [actual, expected] = [env.inductive(provided.name), env.inductive(required.name)];
+      if (!sameShape(actual, expected, agree) || !subtype(cx, actual.type, renaming.apply(expected.type)))
         this.#refuse(field, "is not the inductive type that the module type declares", provided);
     }
     if (!agree(referenceTerm(provided), referenceTerm(required)))
@@ -129,7 +130,6 @@ function sameShape(provided: Inductive, required: Inductive, agree: (left: Term,
     (provided.record === "primitive") === (required.record === "primitive") &&
     provided.block.length === required.block.length &&
     provided.constructors.length === required.constructors.length &&
-    agree(provided.type, required.type) &&
     provided.constructors.every(({ type }, at) => agree(type, required.constructors[at].type))
   );
 }

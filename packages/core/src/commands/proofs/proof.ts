@@ -16,7 +16,7 @@ import { Goal } from "./goal.ts";
 import { obligationsOf } from "./obligations.ts";
 import { runScript } from "./tactics.ts";
 
-export type ProofObligation = Readonly<{
+export type Theorem = Readonly<{
   header: Header;
   name: Syntax.Name;
   statement: Statement;
@@ -45,9 +45,10 @@ export function noteSkipped(session: Session, proof: Syntax.Proof, global: Globa
 /** Gives undefined if the proof was aborted. */
 export function defineByProof(
   session: Session,
-  { header, name, statement, proof, recursive }: ProofObligation,
+  theorem: Theorem,
   declare: (session: Session, constant: NewConstant) => GlobalName = defineConstant,
 ): GlobalName | undefined {
+  const { header, name, statement, proof } = theorem;
   const { type, implicits } = statement;
   const constant = { header, name, type, implicits };
   if (proof.kind === "term") {
@@ -60,10 +61,10 @@ export function defineByProof(
     return undefined;
   }
   const build = (): GlobalName | undefined => {
-    const term = runScript(session, name, statement, proof);
+    const term = runScript(session, theorem, proof);
     return term && declare(session, { ...constant, body: { kind: ending === "Qed" ? "opaque" : "transparent", term } });
   };
-  const isProgram = ending !== "Admitted" && !recursive && !isProposition({ env: session.env }, type);
+  const isProgram = ending !== "Admitted" && !isProposition({ env: session.env }, type);
   // The library's `Admitted` marks a lemma that Coq's library proves.
   const body: ConstantBody =
     ending === "Admitted" && !session.isBuiltIn

@@ -8,9 +8,9 @@ import type * as Syntax from "../../syntax/ast.ts";
 import { parseTactic } from "../../syntax/parse.ts";
 import { decideEquality } from "../inductives/decide-equality.ts";
 import type { Session } from "../session.ts";
-import type { Statement } from "../statement.ts";
 import { Goal } from "./goal.ts";
 import { obligationsOf } from "./obligations.ts";
+import type { Theorem } from "./proof.ts";
 
 type Script = Extract<Syntax.Proof, { kind: "script" }>;
 
@@ -33,8 +33,14 @@ function introduce(goal: Goal, names: readonly Syntax.Name[]): boolean {
   return true;
 }
 
+/** The term of a script that begins with `exact` or `refine`. */
+export function openingTerm(session: Session, script: Script): Syntax.Term | undefined {
+  const [first] = tacticsOf(session, script);
+  return first?.kind === "exact" || first?.kind === "refine" ? first.term : undefined;
+}
+
 /** Gives undefined for a script of any other kind. */
-export function runScript(session: Session, name: Syntax.Name, statement: Statement, script: Script): Term | undefined {
+export function runScript(session: Session, { name, statement, recursive }: Theorem, script: Script): Term | undefined {
   const goal = new Goal(session, statement);
   const admit = obligationsOf(session, name, script);
   // `fix IH 1; decide equality` is how a decider for a nested type is written.
@@ -46,9 +52,8 @@ export function runScript(session: Session, name: Syntax.Name, statement: Statem
         break;
       case "exact":
       case "apply":
-        return goal.exact(tactic.term, admit);
       case "refine":
-        return goal.exact(tactic.term, admit, true);
+        return recursive ? undefined : goal.exact(tactic.term, admit, tactic.kind === "refine");
       case "decide-equality": {
         while (goal.introduce());
         const helpers = script.steps.flatMap(({ identifiers }) => identifiers);

@@ -20,14 +20,16 @@ export function variablesBehind({ variablesUsed }: Session, globals: Iterable<Gl
   return variables;
 }
 
-/** `declared` are defined together, by `terms`. */
+/** `declared` are defined together, by `terms`. Gives whether their variables rest on a guess about a skipped proof. */
 export function noteVariablesUsed(
   session: Session,
   declared: readonly GlobalName[],
   terms: readonly Term[],
   mentions: Iterable<GlobalName> = [],
-): void {
-  if (!session.inSection) return;
-  const variables = variablesBehind(session, [...globalsIn(terms), ...mentions]);
+): boolean {
+  if (!session.inSection) return false;
+  const globals = [...globalsIn(terms), ...mentions];
+  const variables = variablesBehind(session, globals);
   for (const global of declared) session.journal.set(session.variablesUsed, global, variables);
+  return globals.some((global) => session.provenance.get(global)?.guessedVariables);
 }

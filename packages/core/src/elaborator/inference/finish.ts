@@ -2,13 +2,13 @@
 import type { Span } from "../../diagnostics/source.ts";
 import { subtype } from "../../kernel/conversion.ts";
 import { isProposition, typeOf } from "../../kernel/retype.ts";
-import { assumptionsOf } from "../../kernel/telescope.ts";
 import { hasMeta, type Meta, mkApp, mkConstant, type Term } from "../../kernel/term.ts";
 import { indent, refuse } from "../errors.ts";
 import type { HoleOrigin } from "../preterm.ts";
 import { Scope } from "../unification/scope.ts";
 import type { Elaboration } from "./elaboration.ts";
 import { classOfHole, refuseMissingInstance, tryInstances } from "./instances.ts";
+import { stateObligation } from "./obligation.ts";
 
 /** Gives a lemma with this statement, whose proof is left to Coq. */
 export type Admit = (statement: Term, span: Span) => Term;
@@ -57,12 +57,8 @@ function admitProofs(el: Elaboration, admit: Admit, isAdmitted: (origin: HoleOri
   for (const meta of el.metas.unsolved()) {
     const { scope, type, span, origin } = el.metas.hole(meta);
     if (!isAdmitted(origin) || !isProposition(el.kernel, type)) continue;
-    // A proof may not call the function that it is part of: the guard condition would not allow it.
-    const locals = scope
-      .since(Scope.empty)
-      .filter((local) => !el.recursive.has(local) || el.metas.mentions(type, [local]));
-    const statement = el.metas.piOver(locals, type);
-    if (!hasMeta(statement)) el.metas.define(meta, mkApp(admit(statement, span), assumptionsOf(locals)));
+    const { statement, args } = stateObligation(el, scope.since(Scope.empty), type);
+    if (!hasMeta(statement)) el.metas.define(meta, mkApp(admit(statement, span), args));
   }
 }
 

@@ -8,8 +8,8 @@ import { whereNotations } from "./notations.ts";
 import { type CommandTable, declaredName, globalName, priority, synonyms } from "./sentence.ts";
 
 /** What constructors and fields share. */
-function member(parser: Parser): Omit<Constructor, "span" | "comments"> {
-  const header = { name: declaredName(parser), binders: binders(parser) };
+function member(parser: Parser, name = declaredName(parser)): Omit<Constructor, "span" | "comments"> {
+  const header = { name, binders: binders(parser) };
   const coercion = parser.accept(":>");
   return { ...header, coercion, type: coercion ? parser.term() : parser.termAfter(":") };
 }
@@ -28,7 +28,7 @@ function field(parser: Parser): Field {
   return {
     comments: parser.comments(),
     attributes: attributes(parser),
-    ...member(parser),
+    ...member(parser, parser.token.text === "_" ? parser.binderName() : undefined),
     value: parser.termAfter(":="),
     span: parser.spanFrom(start),
     priority: priority(parser),
