@@ -4,7 +4,7 @@
  */
 import { referenceKey } from "../environment/reference.ts";
 import type { Context } from "../kernel/context.ts";
-import { sameTerm } from "../kernel/equality.ts";
+
 import { foldLiteral } from "../kernel/literals.ts";
 import { normalise, unfoldHead, whnf, whnfCore } from "../kernel/reduce.ts";
 import { instantiate, lambdaOver, piOver } from "../kernel/substitute.ts";
@@ -24,26 +24,19 @@ function deltaOf({ tables, globals }: Session, { strategy, flags, constants }: S
   return (name) => !listed.has(name) && !(heedsOpaque && tables.opaque.get(name));
 }
 
-/** Whether unfolding the head of `term` leads to a match or a fixpoint, through any number of definitions. */
-function unfoldsToMatch(cx: Context, term: Term, delta: Delta): boolean {
-  for (let next: Term | undefined = term; next; next = unfoldHead(cx, next)) {
-    const head = headOf(next);
-    if (head.kind === "match" || head.kind === "fix" || head.kind === "projection") return true;
-    if (head.kind !== "constant" || !delta(head.name)) break;
-  }
-  return false;
+/** What stands at the head of `term` once the definitions there are unfolded. */
+function headBehind(cx: Context, term: Term, delta: Delta): Term {
+  const head = headOf(term);
+  const unfolded = head.kind === "constant" && delta(head.name) ? unfoldHead(cx, term) : undefined;
+  return unfolded ? headBehind(cx, unfolded, delta) : head;
 }
 
 function simplifyHead(cx: Context, term: Term, delta: Delta): Term {
   const core = whnfCore(cx, term, { delta });
-  if (headOf(core).kind !== "constant" || !unfoldsToMatch(cx, core, delta)) return core;
-  const { kind } = headOf(whnf(cx, core, { delta }));
-  const step = unfoldHead(cx, core);
-  if (!step || kind === "fix") return core;
-  const reduced = whnfCore(cx, step, { delta });
-  const isStuck = headOf(reduced).kind === "fix" || (headOf(reduced).kind === "match" && headOf(step).kind === "match");
-  if (isStuck) return core;
-  return sameTerm(reduced, core) ? core : simplifyHead(cx, reduced, delta);
+  const { kind } = headBehind(cx, core, delta);
+  if (kind !== "match" && kind !== "fix" && kind !== "projection") return core;
+  const reduced = whnf(cx, core, { delta });
+  return headOf(reduced).kind === kind ? core : reduced;
 }
 
 function simplify(cx: Context, term: Term, delta: Delta): Term {

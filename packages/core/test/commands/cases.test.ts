@@ -30,6 +30,6 @@ describe.each(files)("%s", (name, source) => {
 
 describeWithTool("coqc", "Coq's verdicts are the same", (coqc) => {
   it.each(files)("%s", (_, source) => {
-    expect(runCoq(coqc, `Set Warnings "-all". ${source}`)).toMatchObject({ status: 0, stderr: "" });
+    expect(runCoq(coqc, source)).toMatchObject({ status: 0, stderr: "" });
   });
 });

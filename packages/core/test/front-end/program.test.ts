@@ -44,7 +44,7 @@ it.each([
   ["Check (S, true).", "(S, true)\n     : (nat -> nat) * bool"],
   ["Definition d n := n + n. Eval unfold d in d 1.", "     = 1 + 1\n     : nat"],
   ["Eval simpl in fun n => 2 + n + (n + 1).", "     = fun n : nat => S (S (n + (n + 1)))\n     : nat -> nat"],
-  ["Eval hnf in 2 + 2.", "     = S (1 + 2)\n     : nat"],
+  ["Axiom n : nat. Eval hnf in 2 + n.", "     = S (1 + n)\n     : nat"],
   ["Definition k := 1. Opaque k. Eval compute in S k.", "     = S k\n     : nat"],
   ["Definition k := 1. Print k.", "k = 1\n     : nat"],
   ["Axiom a : nat. Definition k := S a. Print Assumptions k.", "Axioms:\na : nat"],

@@ -127,6 +127,6 @@ it.each([
   "From mathcomp Require Import ssrnat.",
 ])("points to the Coq front end for %s", (source) => {
   expect(check(source).diagnostics).toMatchObject([
-    { code: "unsupported", hint: expect.stringContaining("Coq front end") },
+    { code: "unsupported", hint: expect.stringContaining("--frontend coq") },
   ]);
 });

@@ -43,7 +43,7 @@ Fixpoint halve (n : nat) : {m | 0 <= m}.
   refine (match n with S (S k) => let (m, H) := halve k in exist _ (S m) _ | _ => exist _ 0 _ end); apply Nat.le_0_l.
 Defined.
 Example halved : proj1_sig (halve 9) = 4 := eq_refl.
-Definition inline : {n | n > 2} := exist _ 3 ltac:(lia).
+Definition inline : {n | n > 2} := exist (fun n => n > 2) 3 ltac:(apply le_n).
 
 Program Definition next (n : nat) : {m | m > n} := n + 1.
 Next Obligation. lia. Qed.
