@@ -1,6 +1,7 @@
 /** Runs one command. It throws if the command is refused, and `recovery.ts` then takes over. */
 import { CompileError } from "../diagnostics/diagnostic.ts";
 import { Echo, ForeignScope } from "../environment/echo.ts";
+import { withBudget } from "../kernel/budget.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { runArguments } from "./arguments.ts";
 import { runAssumption, runContext, runPrimitive } from "./assumptions.ts";
@@ -103,7 +104,8 @@ export function runCommand<Kind extends Syntax.Command["kind"]>(
   const { span } = command;
   try {
     checkAttributes(command);
-    withKernel(session, span, undefined, () => handlers[command.kind as Kind](session, command));
+    const run = (): void => handlers[command.kind as Kind](session, command);
+    withKernel(session, span, undefined, () => withBudget(span.file.text.length, run));
   } catch (error) {
     if (error instanceof ForeignScope) unsupported(span, `the scope \`${error.scope}\`, from a library that it lacks`);
     throw error;

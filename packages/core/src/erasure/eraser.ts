@@ -9,6 +9,7 @@ import type * as LambdaBox from "../lambda-box/syntax.ts";
 import type { Constant, Entry, ErasedType, Expr, GlobalName, Inductive, Program } from "../lambda-box/syntax.ts";
 import { forEachSubterm } from "../lambda-box/traverse.ts";
 import { nativeDefinition } from "../natives/table.ts";
+import { withinLimits } from "./limits.ts";
 import { explainMissingBody } from "./missing-body.ts";
 import { TermEraser } from "./terms.ts";
 import { eraseInductive, eraseScheme, eraseType } from "./types.ts";
@@ -73,7 +74,9 @@ export class Eraser {
 
   /** A type that has been asked for is part of every later program. */
   inductive(name: GlobalName): Inductive {
-    const inductive = this.#inductives.get(name) ?? eraseInductive(this.cx, name);
+    const { spanOf, span } = this.#options;
+    const inductive =
+      this.#inductives.get(name) ?? withinLimits(spanOf?.(name) ?? span, () => eraseInductive(this.cx, name));
     this.#inductives.set(name, inductive);
     return inductive;
   }
@@ -112,11 +115,13 @@ export class Eraser {
     if (known) return known;
     const { bodies, spanOf = () => undefined, span } = this.#options;
     const declaration = this.cx.env.constant(name);
-    const body =
-      bodies?.(name) ??
-      ("term" in declaration.body ? this.term(declaration.body.term) : nativeDefinition(name)?.body) ??
-      fail(explainMissingBody(declaration, path, spanOf, span));
-    const constant = { name, ...eraseScheme(this.cx, declaration.type), body, span: spanOf(name) };
+    const constant = withinLimits(spanOf(name) ?? span, () => {
+      const body =
+        bodies?.(name) ??
+        ("term" in declaration.body ? this.term(declaration.body.term) : nativeDefinition(name)?.body) ??
+        fail(explainMissingBody(declaration, path, spanOf, span));
+      return { name, ...eraseScheme(this.cx, declaration.type), body, span: spanOf(name) };
+    });
     this.#constants.set(name, constant);
     return constant;
   }

@@ -3,13 +3,14 @@ import type { Context } from "../kernel/context.ts";
 import { constructorFields } from "../kernel/inductive-types.ts";
 import { whnf } from "../kernel/reduce.ts";
 import { typeOf } from "../kernel/retype.ts";
-import { openPi } from "../kernel/telescope.ts";
+import { openPi, type Telescope } from "../kernel/telescope.ts";
 import { argsOf, type GlobalName, headOf, type Local, mkApp, type Term } from "../kernel/term.ts";
 import type { ErasedType, Inductive } from "../lambda-box/syntax.ts";
 import { classify, isLogical } from "./classify.ts";
 
 export type TypeScheme = Readonly<{ typeVariables: readonly string[]; type: ErasedType }>;
 
+const box: ErasedType = { kind: "box" };
 const unknown: ErasedType = { kind: "unknown" };
 
 const typesAmong = (cx: Context, locals: readonly Local[]): Local[] =>
@@ -21,38 +22,44 @@ function parameterCountOf({ env }: Context, head: Term): number | undefined {
   return head.kind === "constant" && env.constant(head.name).body.kind === "primitive" ? Infinity : undefined;
 }
 
-const arrows = (cx: Context, locals: readonly Local[], result: Term, variables: readonly Term[]): ErasedType =>
-  locals.reduceRight<ErasedType>(
-    (to, { type }) => ({ kind: "arrow", from: eraseType(cx, type, variables), to }),
-    eraseType(cx, result, variables),
-  );
-
-/** A family such as `fun n => vector A n` is erased as its members are. */
-const eraseFamily = (cx: Context, family: Term, variables: readonly Term[]): ErasedType =>
-  eraseType(cx, mkApp(family, openPi(cx, typeOf(cx, family)).locals), variables);
+/** A computed type can be exponentially large. Past this many parts, the rest of one is unknown. */
+const sizeLimit = 10_000;
 
 /** `variables` are the locals that stand for type variables. Any other variable or stuck type is unknown. */
-export function eraseType(cx: Context, type: Term, variables: readonly Term[]): ErasedType {
-  if (isLogical(cx, type)) return { kind: "box" };
-  const { locals, body } = openPi(cx, type);
-  if (locals.length > 0) return arrows(cx, locals, body, variables);
-  const result = whnf(cx, body);
-  const head = headOf(result);
-  if (variables.includes(head)) return { kind: "variable", index: variables.indexOf(head) };
-  const parameterCount = parameterCountOf(cx, head);
-  if (parameterCount === undefined || (head.kind !== "inductive" && head.kind !== "constant")) return unknown;
-  const args = openPi(cx, typeOf(cx, head), parameterCount).locals.flatMap((parameter, at) =>
-    classify(cx, parameter.type) === "type" ? [eraseFamily(cx, argsOf(result)[at], variables)] : [],
-  );
-  return { kind: "data", name: head.name, args };
+function eraseOpened(cx: Context, opened: Telescope, variables: readonly Term[]): ErasedType {
+  let size = 0;
+
+  const eraseArrows = ({ locals, body }: Telescope): ErasedType =>
+    locals.map(({ type }) => erase(type)).reduceRight((to, from) => ({ kind: "arrow", from, to }), eraseResult(body));
+
+  const erase = (type: Term): ErasedType => (isLogical(cx, type) ? box : eraseArrows(openPi(cx, type)));
+
+  function eraseResult(type: Term): ErasedType {
+    const result = whnf(cx, type);
+    const head = headOf(result);
+    if (variables.includes(head)) return { kind: "variable", index: variables.indexOf(head) };
+    const parameterCount = parameterCountOf(cx, head);
+    if (++size > sizeLimit || parameterCount === undefined || !("name" in head)) return unknown;
+    const args = openPi(cx, typeOf(cx, head), parameterCount).locals.flatMap((parameter, at) => {
+      if (classify(cx, parameter.type) !== "type") return [];
+      // A family such as `fun n => vector A n` is erased as its members are.
+      const family = argsOf(result)[at];
+      return erase(mkApp(family, openPi(cx, typeOf(cx, family)).locals));
+    });
+    return { kind: "data", name: head.name, args };
+  }
+
+  return isLogical(cx, opened.body) ? box : eraseArrows(opened);
 }
+
+export const eraseType = (cx: Context, type: Term, variables: readonly Term[]): ErasedType =>
+  eraseOpened(cx, openPi(cx, type), variables);
 
 /** The type parameters among a constant's own arguments become its variables. */
 export function eraseScheme(cx: Context, type: Term): TypeScheme {
-  if (isLogical(cx, type)) return { typeVariables: [], type: { kind: "box" } };
-  const { locals, body } = openPi(cx, type);
-  const variables = typesAmong(cx, locals);
-  return { typeVariables: variables.map(({ name }) => name), type: arrows(cx, locals, body, variables) };
+  const opened = openPi(cx, type);
+  const variables = typesAmong(cx, opened.locals);
+  return { typeVariables: variables.map(({ name }) => name), type: eraseOpened(cx, opened, variables) };
 }
 
 export function eraseInductive(cx: Context, name: GlobalName): Inductive {

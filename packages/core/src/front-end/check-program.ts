@@ -5,6 +5,7 @@ import type { Session } from "../commands/session.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
 import { type Entry, isStructure } from "../environment/entries.ts";
 import { printIn } from "../environment/print.ts";
+import { withBudget } from "../kernel/budget.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { parseTerm } from "../syntax/parse.ts";
 import { checkFile } from "./check-file.ts";
@@ -45,7 +46,7 @@ function elaborateAtEnd(session: Session, sources: readonly SourceFile[]): Typed
   const { span } = head;
   const term: Syntax.Term =
     args.length === 0 ? head : { kind: "application", span, head, args: args.map((value) => ({ value })) };
-  return withKernel(session, span, undefined, () => elaborateClosed(session, term));
+  return withKernel(session, span, undefined, () => withBudget(span.end, () => elaborateClosed(session, term)));
 }
 
 export function checkProgram(source: SourceFile, options: CheckOptions = {}): CheckedProgram {

@@ -2,6 +2,7 @@
 import { type Diagnostic, fail } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { Eraser } from "../erasure/eraser.ts";
+import { withinLimits } from "../erasure/limits.ts";
 import type { CheckedProgram, Member } from "../front-end/program.ts";
 import type { GlobalName, Term } from "../kernel/term.ts";
 import type * as LB from "../lambda-box/syntax.ts";
@@ -66,7 +67,11 @@ class Linker {
 
   result(term: Term): ExportedValue {
     const name = "result";
-    const entry = this.#entries.add({ name, params: [], body: this.#eraser.term(term) });
+    const entry = this.#entries.add({
+      name,
+      params: [],
+      body: withinLimits(this.#start, () => this.#eraser.term(term)),
+    });
     const signature = { typeVariables: [], params: [], result: { kind: "raw" } } as const;
     return {
       kind: "function",
@@ -86,7 +91,7 @@ class Linker {
       if (member.kind === "module")
         return [{ kind: "module", name, members: this.members(member.members, `${prefix}${name}.`) }];
       try {
-        return [this.#value(member, prefix + name)];
+        return [withinLimits(member.origin?.span ?? this.#start, () => this.#value(member, prefix + name))];
       } catch (error) {
         if (!(error instanceof Undecidable)) throw error;
         if (member.origin && !member.origin.generated)

@@ -1,4 +1,5 @@
 /** Generic walks over terms. `depth` counts the binders crossed so far. None looks into a local's declaration. */
+import { spend } from "./budget.ts";
 import {
   hasLocal,
   type Local,
@@ -26,8 +27,17 @@ function mapAll(terms: readonly Term[], rewrite: Rewrite, depth: number): readon
   return copy ?? terms;
 }
 
+/** A new node may stay live, so it costs more than a visit. */
+const rebuildCost = 6;
+
 /** Rewrites the immediate subterms. Gives `term` itself when none changed. */
 export function mapChildren(term: Term, rewrite: Rewrite, depth = 0): Term {
+  const result = rebuild(term, rewrite, depth);
+  spend(result === term ? 1 : rebuildCost);
+  return result;
+}
+
+function rebuild(term: Term, rewrite: Rewrite, depth: number): Term {
   switch (term.kind) {
     case "app": {
       const head = rewrite(term.head, depth);
@@ -92,6 +102,7 @@ export function replace(term: Term, replacement: (term: Term, depth: number) => 
 }
 
 export function someChild(term: Term, test: (child: Term, depth: number) => boolean, depth = 0): boolean {
+  spend(1);
   const someOf = (terms: readonly Term[]): boolean => terms.some((child) => test(child, depth));
   switch (term.kind) {
     case "app":

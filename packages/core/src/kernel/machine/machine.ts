@@ -3,13 +3,14 @@
  * deep computation does not overflow. An instruction that needs a closure's value saves itself in a frame, and is
  * run again once the closure is final.
  */
+import { spend } from "../budget.ts";
 import type { Context } from "../context.ts";
 import { refuse } from "../errors.ts";
 import { isCompact, spell } from "../literals.ts";
 import type { Fix, GlobalName, Match, Projection, Term, TermOf } from "../term.ts";
 import { type Bindings, bind, bindGroup, Closure, isData, lookup, noArgs, projectClosure, suspend } from "./closure.ts";
 import { type Definition, Definitions, type Flags } from "./definitions.ts";
-import { advanceOperands, type Native } from "./natives.ts";
+import { advanceOperands, extraWords, type Native } from "./natives.ts";
 import { substitute } from "./quote.ts";
 
 /** A second's work; a few seconds and about a gigabyte if all that it allocates stays live. */
@@ -52,8 +53,9 @@ export class Machine {
     this.definitions = new Definitions(cx, flags);
   }
 
-  /** Counts work against the budget, which all the uses of one machine share. */
+  /** Counts work against the command's budget and this machine's own, which bounds the memory that it holds. */
   spend(steps: number): void {
+    spend(steps);
     this.#steps += steps;
     if (this.#steps > stepLimit) refuse({ kind: "too-much-computation" });
   }
@@ -117,6 +119,7 @@ export class Machine {
   }
 
   #push(args: readonly Closure[], from = 0): void {
+    if (args.length > 16) this.spend(args.length >> 4); // The elements of an array.
     for (let at = args.length - 1; at >= from; at--) this.#args.push(args[at]);
   }
 
@@ -204,6 +207,7 @@ export class Machine {
   }
 
   #spell(literal: TermOf<"number" | "string">): { index: number; fields: Closure[] } {
+    this.spend(extraWords(literal) >> 3);
     const { index, fields } = spell(literal);
     return { index, fields: fields.map((field) => suspend(field, undefined)) };
   }

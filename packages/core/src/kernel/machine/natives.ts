@@ -34,17 +34,27 @@ function termOf(value: NativeValue): Term {
   return mkApp(mkConstructor(value.inductive, value.index), args);
 }
 
+const large = 1n << 1024n;
+
+/** The size of a number in 64-bit words, if it is so large that working on it is more than a step. */
+export function extraWords(term: Term): number {
+  if (term.kind !== "number" || (term.value < large && term.value > -large)) return 0;
+  return term.value.toString(16).length >> 4;
+}
+
 export function arithmeticNative(name: GlobalName): Native | undefined {
   const evaluator = nativeEvaluator(name);
   if (!evaluator) return undefined;
-  const run = (args: readonly Closure[]): Closure | undefined => {
+  const run: Native["run"] = (args, spend) => {
     const values: NativeLiteral[] = [];
     for (const { term } of args) {
       if (term.kind !== "number" && term.kind !== "int" && term.kind !== "float") return undefined;
       values.push(term);
     }
     try {
-      return new Closure(termOf(evaluator.run(values)));
+      const result = termOf(evaluator.run(values));
+      spend(args.reduce((words, { term }) => words + extraWords(term), extraWords(result)));
+      return new Closure(result);
     } catch (error) {
       if (error instanceof NumberTooLargeError) return undefined;
       throw error;
