@@ -1,4 +1,5 @@
 /** The types of terms that are known to be well typed. Nothing is checked here: `typing.ts` does that. */
+import { spend } from "./budget.ts";
 import type { Context } from "./context.ts";
 import { malformed, refuse } from "./errors.ts";
 import { asInductive, type Instance, projectionType } from "./inductive-types.ts";
@@ -12,6 +13,7 @@ import { type App, type GlobalName, type Local, mkApp, mkConstant, mkLocal, mkSo
 
 /** The term must have no loose indices. */
 export function typeOf(cx: Context, term: Term): Term {
+  spend(4);
   switch (term.kind) {
     case "bound":
       return malformed("a loose index");
@@ -28,7 +30,7 @@ export function typeOf(cx: Context, term: Term): Term {
     case "constructor":
       return cx.env.inductive(term.inductive).constructors[term.index].type;
     case "app":
-      return applyType(cx, typeOfHead(cx, term), term.args);
+      return typeOfApplication(cx, term);
     case "lambda":
     case "let":
       return typeOfBinders(cx, term);
@@ -58,9 +60,24 @@ function instanceOf(cx: Context, term: Term, inductive: GlobalName): Instance {
   return asInductive(cx, type) ?? refuse({ kind: "wrong-inductive", term, type, inductive });
 }
 
-function typeOfHead(cx: Context, { head, args }: App): Term {
-  if (head.kind !== "inductive") return typeOf(cx, head);
-  return instanceType(cx, cx.env.inductive(head.name), (position) => args[position] && typeOf(cx, args[position]));
+/** A template type's sort depends on all the types inside it, so nested ones would be walked again and again. */
+const templateTypes = new WeakMap<Context, WeakMap<Term, Term>>();
+
+function typeOfApplication(cx: Context, term: App): Term {
+  const { head, args } = term;
+  const inductive = head.kind === "inductive" ? cx.env.inductive(head.name) : undefined;
+  if (!inductive?.template) return applyType(cx, typeOf(cx, head), args);
+  const known = templateTypes.get(cx) ?? new WeakMap<Term, Term>();
+  const type =
+    known.get(term) ??
+    applyType(
+      cx,
+      instanceType(cx, inductive, (at) => args[at] && typeOf(cx, args[at])),
+      args,
+    );
+  // While there are metavariables, a later solution could lower the sort.
+  if (!cx.metas) templateTypes.set(cx, known.set(term, type));
+  return type;
 }
 
 function typeOfBinders(cx: Context, term: Term): Term {

@@ -1,5 +1,16 @@
 /** Opening and closing binders. Lists of variables and values are in binder order: the last is index 0. */
-import { hasLocal, type Local, mkApp, mkBinder, mkBound, mkLet, mkPi, type Term } from "./term.ts";
+import {
+  hasLocal,
+  hasLocalSince,
+  type Local,
+  mkApp,
+  mkBinder,
+  mkBound,
+  mkLet,
+  mkPi,
+  oldestId,
+  type Term,
+} from "./term.ts";
 import { forEachSubterm, mapChildren } from "./traverse.ts";
 
 /** Adds `amount` to the loose indices. */
@@ -25,21 +36,24 @@ export function instantiate(body: Term, values: readonly Term[]): Term {
   return visit(body, 0);
 }
 
-const positionsOf = (locals: readonly Local[]): Map<Local, number> => new Map(locals.map((local, at) => [local, at]));
-
-function abstractFirst(term: Term, positions: ReadonlyMap<Local, number>, count: number): Term {
-  const visit = (child: Term, depth: number): Term => {
-    if (!hasLocal(child)) return child;
-    if (child.kind !== "local") return mapChildren(child, visit, depth);
-    const position = positions.get(child) ?? count;
-    return position < count ? mkBound(depth + count - 1 - position) : child;
+/** Gives a function that abstracts the first `count` of the locals. */
+function abstraction(locals: readonly Local[]): (term: Term, count: number) => Term {
+  const positions = new Map(locals.map((local, at) => [local, at]));
+  const oldest = oldestId(locals);
+  return (term, count) => {
+    const visit = (child: Term, depth: number): Term => {
+      if (!hasLocalSince(child, oldest)) return child;
+      if (child.kind !== "local") return mapChildren(child, visit, depth);
+      const position = positions.get(child) ?? count;
+      return position < count ? mkBound(depth + count - 1 - position) : child;
+    };
+    return visit(term, 0);
   };
-  return visit(term, 0);
 }
 
 /** The inverse of `instantiate`, for a term without loose indices. */
 export const abstract = (term: Term, locals: readonly Local[]): Term =>
-  hasLocal(term) ? abstractFirst(term, positionsOf(locals), locals.length) : term;
+  hasLocal(term) ? abstraction(locals)(term, locals.length) : term;
 
 export const replaceLocals = (term: Term, locals: readonly Local[], values: readonly Term[]): Term =>
   instantiate(abstract(term, locals), values);
@@ -47,8 +61,8 @@ export const replaceLocals = (term: Term, locals: readonly Local[], values: read
 type Prepare = (term: Term) => Term;
 
 function close(kind: "lambda" | "pi", locals: readonly Local[], body: Term, prepare?: Prepare): Term {
-  const positions = positionsOf(locals);
-  const under = (term: Term, count: number): Term => abstractFirst(prepare ? prepare(term) : term, positions, count);
+  const abstractFirst = abstraction(locals);
+  const under = (term: Term, count: number): Term => abstractFirst(prepare ? prepare(term) : term, count);
   let result = under(body, locals.length);
   for (let at = locals.length - 1; at >= 0; at--) {
     const { name, type, value } = locals[at];

@@ -13,7 +13,7 @@ type Node<Kind extends string, Fields> = Readonly<
     kind: Kind;
     /** One more than the greatest index that is not bound inside the term; 0 if there is none. */
     looseRange: number;
-    /** Read through `hasLocal` and `hasMeta`. */
+    /** The lowest bit says whether there is a metavariable. Above it is the id of the newest local, or 0. */
     flags: number;
   } & Fields
 >;
@@ -74,10 +74,11 @@ export type Term =
 
 export type TermOf<Kind extends Term["kind"]> = Term & { kind: Kind };
 
-const localFlag = 1;
-const metaFlag = 2;
+const metaFlag = 1;
 
-export const hasLocal = (term: Term): boolean => (term.flags & localFlag) !== 0;
+export const hasLocal = (term: Term): boolean => term.flags > metaFlag;
+/** Whether the term has a local whose id is `id` or more. It lets a search for inner variables skip most of a term. */
+export const hasLocalSince = (term: Term, id: number): boolean => term.flags >= 2 * id;
 /** Does not look into the types and values of locals. */
 export const hasMeta = (term: Term): boolean => (term.flags & metaFlag) !== 0;
 
@@ -87,9 +88,14 @@ function rangeOf(terms: readonly Term[], atLeast: number): number {
   return range;
 }
 
+function joinFlags(left: number, right: number): number {
+  const greater = Math.max(left, right);
+  return greater + ((left | right) & ~greater & metaFlag);
+}
+
 function flagsOf(terms: readonly Term[], initial: number): number {
   let flags = initial;
-  for (const term of terms) flags |= term.flags;
+  for (const term of terms) flags = joinFlags(flags, term.flags);
   return flags;
 }
 
@@ -99,8 +105,12 @@ let localCount = 0;
 
 /** A fresh variable. Later variables have greater ids. */
 export function mkLocal(name: string, type: Term, value?: Term): Local {
-  return { kind: "local", looseRange: 0, flags: localFlag, id: localCount++, name, type, value };
+  const id = ++localCount;
+  return { kind: "local", looseRange: 0, flags: 2 * id, id, name, type, value };
 }
+
+export const oldestId = (locals: readonly Local[]): number =>
+  locals.reduce((oldest, { id }) => Math.min(oldest, id), localCount + 1);
 
 export function mkMeta(id: number, instance: readonly Term[] = []): Meta {
   return { kind: "meta", looseRange: rangeOf(instance, 0), flags: flagsOf(instance, metaFlag), id, instance };
@@ -127,7 +137,7 @@ export function mkApp(head: Term, args: readonly Term[]): Term {
 
 export function mkBinder(kind: "lambda" | "pi", name: string, type: Term, body: Term): Term {
   const looseRange = Math.max(type.looseRange, body.looseRange - 1);
-  return { kind, looseRange, flags: type.flags | body.flags, name, type, body } as Lambda | Pi;
+  return { kind, looseRange, flags: joinFlags(type.flags, body.flags), name, type, body } as Lambda | Pi;
 }
 
 export const mkLambda = (name: string, type: Term, body: Term): Term => mkBinder("lambda", name, type, body);
@@ -135,12 +145,13 @@ export const mkPi = (name: string, type: Term, body: Term): Term => mkBinder("pi
 
 export function mkLet(name: string, type: Term, value: Term, body: Term): Term {
   const looseRange = Math.max(type.looseRange, value.looseRange, body.looseRange - 1);
-  return { kind: "let", looseRange, flags: type.flags | value.flags | body.flags, name, type, value, body };
+  const flags = joinFlags(type.flags, joinFlags(value.flags, body.flags));
+  return { kind: "let", looseRange, flags, name, type, value, body };
 }
 
 export function mkMatch(inductive: GlobalName, motive: Term, scrutinee: Term, branches: readonly Term[]): Term {
   const looseRange = rangeOf(branches, Math.max(motive.looseRange, scrutinee.looseRange));
-  const flags = flagsOf(branches, motive.flags | scrutinee.flags);
+  const flags = flagsOf(branches, joinFlags(motive.flags, scrutinee.flags));
   return { kind: "match", looseRange, flags, inductive, motive, scrutinee, branches };
 }
 
@@ -149,7 +160,7 @@ export function mkFix(functions: readonly Recursive[], index: number, kind: Fix[
   let flags = 0;
   for (const { type, body } of functions) {
     looseRange = Math.max(looseRange, type.looseRange, body.looseRange - functions.length);
-    flags |= type.flags | body.flags;
+    flags = flagsOf([type, body], flags);
   }
   return { kind, looseRange, flags, functions, index };
 }
@@ -161,7 +172,14 @@ export function mkProjection(inductive: GlobalName, field: number, record: Term)
 /** `type` is that of the elements. */
 export function mkArray(type: Term, elements: readonly Term[], fallback: Term): Term {
   const looseRange = rangeOf(elements, Math.max(type.looseRange, fallback.looseRange));
-  return { kind: "array", looseRange, flags: flagsOf(elements, type.flags | fallback.flags), type, elements, fallback };
+  return {
+    kind: "array",
+    looseRange,
+    flags: flagsOf(elements, joinFlags(type.flags, fallback.flags)),
+    type,
+    elements,
+    fallback,
+  };
 }
 
 export function mkNumber(type: NumberType, value: bigint): TermOf<"number"> {

@@ -2,6 +2,7 @@
 import { spend } from "./budget.ts";
 import {
   hasLocal,
+  hasLocalSince,
   type Local,
   mkApp,
   mkArray,
@@ -11,6 +12,7 @@ import {
   mkMatch,
   mkMeta,
   mkProjection,
+  oldestId,
   type Term,
 } from "./term.ts";
 
@@ -151,8 +153,9 @@ export const mentionsBound = (term: Term, index: number): boolean =>
 /** A test for occurrences of some locals that remembers its answers, for asking of every subterm in turn. */
 export function occurrenceTest(locals: readonly Local[]): (term: Term) => boolean {
   const known = new Map<Term, boolean>(locals.map((local) => [local, true]));
+  const oldest = oldestId(locals);
   const occurs = (term: Term): boolean => {
-    if (!hasLocal(term)) return false;
+    if (!hasLocalSince(term, oldest)) return false;
     const answer = known.get(term) ?? someChild(term, occurs);
     known.set(term, answer);
     return answer;
