@@ -5,6 +5,7 @@
  * doubt instead of a fault. The nearest redex around it is then reduced and checked again; a doubt that no redex
  * removes is the fault. Every subterm is checked before it is reduced away, so no reduction order can loop.
  */
+import { spend } from "../budget.ts";
 import type { Context } from "../context.ts";
 import { refuse } from "../errors.ts";
 import { asInductive } from "../inductive-types.ts";
@@ -51,8 +52,8 @@ type Place = Readonly<{ site: Site; scope: Scope }>;
 /** A function of the group, opened as far as its structural parameter. */
 type Member = Readonly<{ name: string; decreasing: number; parameter: Local; shape: Shape; body: Term }>;
 
-/** Each doubt has a term checked twice, so nested doubts take exponential time. */
-const visitLimit = 2_000_000;
+/** Each doubt has a term checked twice, so nested doubts take exponential time, and visits must be counted. */
+const visitCost = 100;
 
 const doubtOf = (stack: readonly Argument[]): Doubt | undefined => stack.find(({ doubt }) => doubt)?.doubt;
 
@@ -68,7 +69,6 @@ class BodyCheck {
   readonly #owner: Member;
   readonly #isRecursive: (term: Term) => boolean;
   readonly #sizes: Sizes;
-  #visits = 0;
 
   constructor(cx: Context, members: ReadonlyMap<Local, Member>, owner: Member) {
     this.#cx = cx;
@@ -94,7 +94,7 @@ class BodyCheck {
 
   #visit(term: Term, stack: readonly Argument[], place: Place): void {
     if (!this.#isRecursive(term) && !doubtOf(stack)) return;
-    if (++this.#visits > visitLimit) refuse({ kind: "too-much-computation" });
+    spend(visitCost);
     if (term.kind === "app")
       this.#visit(term.head, [...term.args.map((arg) => this.#argument(arg, place)), ...stack], place);
     else if (term.kind === "lambda") this.#visitLambda(term, stack, place);
