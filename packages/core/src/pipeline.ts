@@ -50,8 +50,8 @@ export function optimise(source: LambdaBox.Program, options: OptimiseOptions = {
 
 function runPasses(session: Session): void {
   // Higher-order code becomes first-order.
-  session.run("shrink", "regroup", "uncurry", "inline", "uncurry", "inline", "regroup");
-  session.repeat(8, "push-applications", "specialise", "inline");
+  session.run("shrink", "regroup", "uncurry", "shrink", "hoist", "regroup", "uncurry", "shrink");
+  session.repeat(8, "specialise", "inline", "uncurry", "push-applications");
 
   // Local functions become blocks and loops, or else move to the top level.
   session.run("regroup", "wrap-escaping", "constant-parameters", "dead-parameters", "loops", "regroup", "inline");

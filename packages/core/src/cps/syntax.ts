@@ -75,7 +75,7 @@ export type LetContinuation = { readonly kind: "letContinuation"; readonly conti
 export type Call = { readonly kind: "call"; callee: Atom | Builtin; args: Atom[]; to: Target };
 export type Jump = { readonly kind: "jump"; args: Atom[]; to: Target };
 export type Branch = { readonly kind: "branch"; test: Test; args: Atom[]; readonly arms: Place[] };
-/** Puts `args[1]` into field `index` of the unfinished block `args[0]`. */
+/** Puts `args[1]` into field `index` of the unfinished block `args[0]`, which holds 0 until then. */
 export type Store = { readonly kind: "store"; readonly index: number; args: Atom[]; body: Term };
 export type Absurd = { readonly kind: "absurd" };
 

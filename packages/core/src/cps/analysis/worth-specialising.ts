@@ -12,9 +12,16 @@ export type Prospects = Readonly<{
 
 const largestCopy = 400;
 
+/** A call of the host costs far more than knowing the callee could save. */
+function isCallback({ body }: Fn): boolean {
+  let term = body;
+  while (term.kind === "letContinuation") term = term.body;
+  return term.kind === "call" && term.callee.kind === "foreign";
+}
+
 /** A known function, or a record that has some within `depth` levels, as an instance of a class does. */
 export function holdsFunction(atom: Atom, depth = 3): boolean {
-  if (atom.kind !== "variable") return atom.kind === "function";
+  if (atom.kind !== "variable") return atom.kind === "function" && !isCallback(atom);
   return depth > 0 && (blockOf(atom)?.fields.some((field) => holdsFunction(field, depth - 1)) ?? false);
 }
 

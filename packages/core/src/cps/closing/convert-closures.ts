@@ -6,7 +6,7 @@
 import type * as Closed from "../../closed/syntax.ts";
 import { IllFormedError } from "../../lambda-box/value.ts";
 import { freeVariables } from "../analysis/free-variables.ts";
-import { isBox } from "../fold.ts";
+import { integerOf, isBox } from "../fold.ts";
 import type * as Cps from "../syntax.ts";
 import { arityOf, calleeOf, topLevel } from "../traverse.ts";
 import { Output } from "./output.ts";
@@ -146,6 +146,7 @@ class Converter {
       case "letContinuation":
         return this.#letContinuation(frame, term);
       case "store":
+        if (integerOf(term.args[1]) === 0n) return term.body;
         writer.setField(this.#atom(frame, term.args[0]), term.index, this.#atom(frame, term.args[1]));
         return term.body;
       case "call":

@@ -7,8 +7,8 @@
  */
 import * as build from "../build.ts";
 import { Copier } from "../copy.ts";
-import type { Atom, Branch, Call, Fn, Place, Program, Term } from "../syntax.ts";
-import { calleeOf, functionsIn, isLoop, ownPlaces } from "../traverse.ts";
+import type { Atom, Branch, Call, Fn, Place, Program, Target, Term } from "../syntax.ts";
+import { calleeOf, functionsIn, ownPlaces } from "../traverse.ts";
 
 const mostOperations = 2;
 const mostArms = 3;
@@ -21,34 +21,37 @@ export function inlineBaseCases(program: Program): boolean {
 function guardCalls(fn: Fn): boolean {
   const test = firstTest(fn);
   if (test === undefined) return false;
-  const places = ownPlaces(fn);
-  const calls = places.flatMap((place) => {
+  const calls = ownPlaces(fn).flatMap((place) => {
     const call = place.body;
     return call.kind === "call" && calleeOf(call) === fn && call.to !== fn.result ? [{ place, call }] : [];
   });
+  const recurs = ({ body }: Place): boolean =>
+    body.kind === "call" ? calleeOf(body) === fn : body.kind === "jump" && test.loops.has(body.to);
+  const recursAgain = ({ to }: Call): boolean => to.kind === "continuation" && ownPlaces(to).some(recurs);
   // Along a list, the extra test would save just one call.
-  const branches = calls.length > 1 || (calls.length === 1 && places.some(isLoop));
-  if (!branches || calls.length > mostCalls) return false;
+  if (calls.length > mostCalls || !calls.some(({ call }) => recursAgain(call))) return false;
   for (const { place, call } of calls) place.body = guard(fn, test, call);
   return true;
 }
 
-/** `entry` gives the first values of the parameters of a loop that the function starts with. */
-type FirstTest = Readonly<{ branch: Branch; entry: ReadonlyMap<Atom, Atom> }>;
+/** The function may start with `loops`, whose parameters have their first values in `entry`. */
+type FirstTest = Readonly<{ branch: Branch; loops: ReadonlySet<Target>; entry: ReadonlyMap<Atom, Atom> }>;
 
 function firstTest(fn: Fn): FirstTest | undefined {
   const entry = new Map<Atom, Atom>();
+  const loops = new Set<Target>();
   let term = fn.body;
   while (term.kind === "letContinuation") {
     const { continuation, body } = term;
     if (body.kind === "jump" && body.to === continuation) {
       for (const [at, param] of continuation.params.entries())
         entry.set(param, entry.get(body.args[at]) ?? body.args[at]);
+      loops.add(continuation);
       term = continuation.body;
     } else term = body;
   }
   if (term.kind !== "branch" || term.arms.length > mostArms) return undefined;
-  return term.arms.some((arm) => isBaseCase(fn, arm)) ? { branch: term, entry } : undefined;
+  return term.arms.some((arm) => isBaseCase(fn, arm)) ? { branch: term, loops, entry } : undefined;
 }
 
 function isBaseCase(fn: Fn, arm: Place): boolean {

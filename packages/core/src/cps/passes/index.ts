@@ -6,7 +6,7 @@ import { propagateConstantParameters } from "./constant-parameters.ts";
 import { contify } from "./contify.ts";
 import { dropDeadParameters } from "./dead-parameters.ts";
 import { inline } from "./inline.ts";
-import { liftLambdas } from "./lift.ts";
+import { hoistFunctions, liftLambdas } from "./lift.ts";
 import { makeLoops } from "./loops.ts";
 import { pruneBranches } from "./prune-branches.ts";
 import { pushApplications } from "./push-applications.ts";
@@ -31,6 +31,7 @@ export const makePasses = () =>
     inline,
     regroup,
     uncurry,
+    hoist: hoistFunctions,
     specialise: specialiser(),
     "push-applications": pushApplications,
     "wrap-escaping": wrapEscaping,

@@ -7,10 +7,10 @@ import { blockOf } from "../fold.ts";
 import type { Rewrite } from "../rewrites.ts";
 import type { Atom, Call, Fn, Program, Term } from "../syntax.ts";
 import { forEachPlace, sizeOf } from "../traverse.ts";
-import { shrink } from "./shrink.ts";
+import { type Frequency, shrink } from "./shrink.ts";
 
-/** `size` is the number of nodes in the callee, and at most `largestCallee`. */
-export type CallSite = Readonly<{ callee: Fn; call: Call; size: number }>;
+/** `size` is the number of nodes in the callee. */
+export type CallSite = Readonly<{ callee: Fn; call: Call; size: number; frequency: Frequency }>;
 export type Heuristic = (site: CallSite) => boolean;
 
 const largestCallee = 120;
@@ -27,6 +27,11 @@ export const anyOf =
   (...heuristics: readonly Heuristic[]): Heuristic =>
   (site) =>
     heuristics.some((heuristic) => heuristic(site));
+
+export const allOf =
+  (...heuristics: readonly Heuristic[]): Heuristic =>
+  (site) =>
+    heuristics.every((heuristic) => heuristic(site));
 
 /** The body costs little more than the call would. */
 export const isSmall: Heuristic = ({ size, call }) => size <= 10 + call.args.length;
@@ -71,21 +76,36 @@ export const feedsBranch: Heuristic = ({ callee, call: { to }, size }) =>
   to.body.args[0] === to.params[0] &&
   !contains(callee, ({ kind }) => kind === "call");
 
+/** A formula, which gains from the code generator's knowing the ranges of its operands. */
+export const isFormula: Heuristic = ({ callee, size }) =>
+  size <= 16 && !contains(callee, ({ kind }) => kind !== "let" && kind !== "jump");
+
+/** A short loop within another, such as `nth`: each copy's branches are predicted on their own. */
+export const isInnerLoop: Heuristic = ({ callee, size, frequency }) =>
+  size <= 16 && frequency === "often" && !contains(callee, ({ kind }) => kind === "call" || kind === "store");
+
+const repeats = (term: Term): boolean =>
+  term.kind === "letFunctions"
+    ? term.functions.some(({ isLoopBreaker }) => isLoopBreaker)
+    : term.kind === "letContinuation" && term.continuation.isLoop;
+
+const isTiny: Heuristic = ({ size }) => size <= 3;
+const mayRunAgain: Heuristic = ({ frequency }) => frequency !== "once";
+const hasNoLoop: Heuristic = ({ callee }) => !contains(callee, repeats);
+
 export const defaultHeuristic = anyOf(
-  isSmall,
-  takesKnownFunction,
   makesFunction,
-  decidesBranch,
   appliesArgument,
-  feedsBranch,
+  allOf(anyOf(mayRunAgain, isTiny), anyOf(isSmall, takesKnownFunction, decidesBranch), hasNoLoop),
+  allOf(mayRunAgain, anyOf(feedsBranch, isFormula, isInnerLoop)),
 );
 
 /** Says whether anything changed. */
 export function inline(program: Program, log?: Rewrite[], heuristic = defaultHeuristic): boolean {
   let budget = 2000 + 2 * sizeOf(program);
-  return shrink(program, log, (callee, call) => {
+  return shrink(program, log, (callee, call, frequency) => {
     const size = sizeOf(callee, largestCallee);
-    if (size > largestCallee || size > budget || !heuristic({ callee, call, size })) return false;
+    if (size > largestCallee || size > budget || !heuristic({ callee, call, size, frequency })) return false;
     budget -= size;
     return true;
   });

@@ -15,9 +15,14 @@ const mostExtraParams = 12;
 
 type Extras = ReadonlyMap<Fn, readonly (Variable | Fn)[]>;
 
-export function liftLambdas(program: Program): boolean {
+export const liftLambdas = (program: Program): boolean => lift(program, mostExtraParams);
+
+/** Lifts only the closed functions, so that copies of the code around them share them. */
+export const hoistFunctions = (program: Program): boolean => lift(program, 0);
+
+function lift(program: Program, limit: number): boolean {
   const global = new Set<Term>(topLevel(program));
-  const extras = chooseExtras(program, global);
+  const extras = chooseExtras(program, global, limit);
   if (extras.size === 0) return false;
 
   const lifted: [LetFunctions, Fn][] = [];
@@ -55,7 +60,7 @@ export function liftLambdas(program: Program): boolean {
 }
 
 /** Outer groups go first: a function that calls a lifted one needs what that one needs. */
-function chooseExtras(program: Program, global: ReadonlySet<Term>): Extras {
+function chooseExtras(program: Program, global: ReadonlySet<Term>, limit: number): Extras {
   const extras = new Map<Fn, readonly (Variable | Fn)[]>();
   const groups = groupsIn(program).filter((group) => !global.has(group));
   if (groups.length === 0) return extras;
@@ -66,7 +71,7 @@ function chooseExtras(program: Program, global: ReadonlySet<Term>): Extras {
       for (const need of (name.kind === "function" && extras.get(name)) || [name]) needs.add(need);
     }
     for (const fn of functions) needs.delete(fn);
-    const canPass = needs.size <= mostExtraParams && functions.every((fn) => sites.isOnlyCalled(fn));
+    const canPass = needs.size <= limit && functions.every((fn) => sites.isOnlyCalled(fn));
     if (needs.size === 0 || canPass) for (const fn of functions) extras.set(fn, [...needs]);
   }
   return extras;

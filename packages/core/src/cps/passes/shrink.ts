@@ -16,8 +16,11 @@ import { arityOf, continuationBoundBy, sizeOf } from "../traverse.ts";
 import { Occurrences } from "./occurrences.ts";
 import { completePartialCall, splitCall } from "./saturate.ts";
 
+/** A guess at how often some code runs for each call from the host. */
+export type Frequency = "once" | "unknown" | "often";
+
 /** Decides whether to replace a call by a copy of `callee`. Any answer is sound, if it is "yes" only finitely often. */
-export type Inliner = (callee: Cps.Fn, call: Cps.Call) => boolean;
+export type Inliner = (callee: Cps.Fn, call: Cps.Call, frequency: Frequency) => boolean;
 
 /** Says whether anything changed. */
 export function shrink(program: Cps.Program, log?: Rewrite[], inliner?: Inliner): boolean {
@@ -26,6 +29,9 @@ export function shrink(program: Cps.Program, log?: Rewrite[], inliner?: Inliner)
 
 /** A function this large takes in no more top-level functions, since engines compile huge ones slowly and badly. */
 const fullSize = 500;
+
+/** The function being reduced, as far as it has been. */
+type Host = { size: number; frequency: Frequency };
 
 class Reducer {
   readonly #log: Rewrite[] | undefined;
@@ -36,8 +42,8 @@ class Reducer {
   /** The bodies that are in scope and not being reduced, so that they can be moved or copied. */
   readonly #available = new Set<Cps.Fn | Cps.Continuation>();
   readonly #topLevel = new Set<Cps.Fn>();
-  /** The function being reduced, with the number of nodes that it has so far. The top level has none. */
-  #host: { size: number } | undefined;
+  /** Undefined at the top level. */
+  #host: Host | undefined;
   #hasChanged = false;
 
   constructor(log: Rewrite[] | undefined, inliner: Inliner | undefined) {
@@ -145,7 +151,7 @@ class Reducer {
   #reduceFunction(fn: Cps.Fn): void {
     if (fn.uses === 0 || !this.#available.delete(fn)) return;
     const outer = this.#host;
-    this.#host = { size: 0 };
+    this.#host = { size: 0, frequency: fn.role !== "plain" ? "once" : fn.isLoopBreaker ? "often" : "unknown" };
     this.#agenda.push(() => {
       this.#host = outer;
       this.#available.add(fn);
@@ -180,6 +186,7 @@ class Reducer {
     const { continuation } = site;
     if (continuation.uses === 0) return this.#dropContinuation(site);
     if (this.#forward(site)) return site.body;
+    if (continuation.isLoop && this.#host) this.#host.frequency = "often";
     this.#available.add(continuation);
     this.#agenda.push(() => {
       if (!this.#available.delete(continuation)) place.body = site.body;
@@ -246,7 +253,9 @@ class Reducer {
     }
     if (callee.role !== "plain" || callee.isLoopBreaker || !this.#available.has(callee)) return undefined;
     if (callee.uses === 1 && this.#hasRoomFor(callee)) return this.#move(site, callee);
-    return callee.body.kind === "jump" || this.#inliner?.(callee, site) ? this.#inline(site, callee) : undefined;
+    return callee.body.kind === "jump" || this.#inliner?.(callee, site, this.#host?.frequency ?? "once")
+      ? this.#inline(site, callee)
+      : undefined;
   }
 
   #hasRoomFor(callee: Cps.Fn): boolean {

@@ -3,18 +3,16 @@
  * allocates the block first, and goes on in a loop that fills the hole. One that adds to it keeps a running sum.
  *
  *     map(l) = … r = map(t); return cons(y, r)
- *         becomes      map(l) = … c = cons(y, _); k(t, c, c)
- *                      loop k(l, first, last) = … c = cons(y, _); last.1 := c; k(t, first, c)
+ *         becomes      map(l) = root = block(_, _); go(l, root, root)
+ *                      go(l, root, last) = … c = cons(y, _); last.1 := c; go(t, root, c)
  *
- * The first turn is a copy of the body, so it needs no dummy block, and its tail calls are still tail calls.
+ * and where `map` returned `v`, `go` stores it in the last hole and returns `root.1`.
  */
-import { countUsesIn } from "../analysis/census.ts";
-import type { Site } from "../analysis/sites.ts";
+import { append, type Site } from "../analysis/sites.ts";
 import * as build from "../build.ts";
 import { Cursor } from "../build.ts";
-import { Copier } from "../copy.ts";
 import type { Atom, Call, Fn, Let, Place, Program, Variable } from "../syntax.ts";
-import { calleeOf, functionsIn, ownPlaces, sizeOf } from "../traverse.ts";
+import { calleeOf, groupsIn, ownPlaces } from "../traverse.ts";
 
 /** The field of a block that the recursive result goes into, or else a sum. */
 type Context = number | "sum";
@@ -31,90 +29,104 @@ type Recursion = Readonly<{
   result: Atom;
 }>;
 
-const largestBody = 300;
-
-export function loopTailRecursion(program: Program): boolean {
-  return functionsIn(program).filter((fn) => fn.isLoopBreaker && fn.result.arity === 1 && transform(fn)).length > 0;
-}
-
-function transform(fn: Fn): boolean {
-  if (sizeOf(fn, largestBody) > largestBody) return false;
-  const recursions = recursionsIn(fn, fn);
-  const countOf = (wanted: Context): number => recursions.filter(({ context }) => context === wanted).length;
-  const context = recursions
-    .map((each) => each.context)
-    .sort((a, b) => countOf(b) - countOf(a))
-    .at(0);
-  if (context === undefined) return false;
-  // A sum has no first turn of its own, so a tail call of another function would start to use stack.
-  if (context === "sum" && exitsOf(fn).some(({ term }) => term.kind === "call" && calleeOf(term) !== fn)) return false;
-
-  const loop = new Copier().function(fn);
-  countUsesIn(loop);
-  if (context === "sum") accumulate(fn, loop);
-  else fillHoles(fn, loop, context);
-  fn.body = build.letFunctions([loop], fn.body);
-  return true;
-}
-
-function accumulate(fn: Fn, loop: Fn): void {
-  const sum = build.variable("sum");
-  rewriteExits(fn, loop, "sum", [sum], {
-    recur(at, { innermost, position, result, call }) {
-      innermost.args[position] = sum;
-      at.close(build.call(loop, [...call.args, result], loop.result));
-    },
-    finish: (at, value) => at.primitive("add", sum, value),
-  });
-  fn.body = build.call(loop, [...fn.params, build.integer(0)], fn.result);
-}
-
-function fillHoles(fn: Fn, loop: Fn, index: number): void {
-  const [first, last] = [build.variable("first"), build.variable("last")];
-  function leaveHole({ innermost, position }: Recursion): Variable {
-    if (innermost.operator.kind === "block") innermost.operator = { kind: "unfinished", tag: innermost.operator.tag };
-    innermost.args[position] = build.integer(0);
-    return innermost.variable;
-  }
-  rewriteExits(fn, loop, index, [first, last], {
-    recur(at, recursion) {
-      at.open(build.store(index, [last, recursion.result]));
-      at.close(build.call(loop, [...recursion.call.args, first, leaveHole(recursion)], loop.result));
-    },
-    finish(at, value) {
-      at.open(build.store(index, [last, value]));
-      return first;
-    },
-  });
-  for (const recursion of recursionsIn(fn, fn).filter(({ context }) => context === index)) {
-    const args = [...recursion.call.args, recursion.result, leaveHole(recursion)];
-    operateFirst(recursion).close(build.call(loop, args, fn.result));
-  }
-}
-
-type Exits = Readonly<{
-  /** Goes on with the loop, once the recursion's operations have been done. */
-  recur(at: Cursor, recursion: Recursion): void;
-  /** Gives the loop's result, where the function would have returned `value`. */
+/** How a loop keeps what is left to do. */
+type Scheme = Readonly<{
+  state: readonly Variable[];
+  /** Gives the first state. */
+  start(at: Cursor): Atom[];
+  /** Gives the next state, once the recursion's operations have been done. */
+  step(at: Cursor, recursion: Recursion): Atom[];
+  /** Gives the result, where the function would have returned `value`. */
   finish(at: Cursor, value: Atom): Atom;
 }>;
 
-/** Makes `loop`, a copy of `fn`, carry `state` from turn to turn. */
-function rewriteExits(fn: Fn, loop: Fn, wanted: Context, state: readonly Variable[], { recur, finish }: Exits): void {
-  const recursions = recursionsIn(loop, fn).filter(({ context }) => context === wanted);
+export function loopTailRecursion(program: Program): boolean {
+  const recursive = groupsIn(program).filter(({ functions }) => functions.some(({ isLoopBreaker }) => isLoopBreaker));
+  return recursive.flatMap(({ functions }) => functions.filter((fn) => transform(fn, functions))).length > 0;
+}
+
+function transform(fn: Fn, group: readonly Fn[]): boolean {
+  const all = fn.result.arity === 1 ? ownPlaces(fn).flatMap((place) => recursionAt(place, fn) ?? []) : [];
+  const recursions = commonest(all);
+  // A tail call stops being one, which must not make a loop through other functions use stack.
+  const staysOut = (callee: Fn | undefined): boolean =>
+    callee === fn || (callee !== undefined && !group.includes(callee));
+  if (recursions.length === 0 || !exitsOf(fn).every(({ term }) => term.kind === "jump" || staysOut(calleeOf(term))))
+    return false;
+
+  const [{ context }] = recursions;
+  // In a tree, most calls are near the leaves, and the root block would cost them more than the loop saves.
+  const selfCalls = ownPlaces(fn).filter(
+    ({ body }) => body.kind === "call" && body.callee === fn && body.to !== fn.result,
+  );
+  if (context !== "sum" && selfCalls.length >= 2 * recursions.length) return false;
+  const scheme = context === "sum" ? summing() : filling(context);
+  const loop = build.fn(fn.name, [...fn.params, ...scheme.state]);
+  loop.isLoopBreaker = true;
   const cursors = recursions.map(operateFirst);
-  for (const { place, term } of exitsOf(loop)) {
+  for (const { place, term } of exitsOf(fn)) {
     const at = new Cursor(place);
-    if (term.kind === "call" && calleeOf(term) === fn) {
-      at.close(build.call(loop, [...term.args, ...state], loop.result));
-      continue;
+    if (term.kind === "call" && calleeOf(term) === fn)
+      at.close(build.call(loop, [...term.args, ...scheme.state], fn.result));
+    else {
+      const result = scheme.finish(at, term.kind === "jump" ? term.args[0] : at.call(term.callee, term.args, 1)[0]);
+      at.close(build.jump(fn.result, [result]));
     }
-    const value = term.kind === "jump" ? term.args[0] : at.call(term.callee, term.args, 1)[0];
-    const result = finish(at, value);
-    at.close(build.jump(loop.result, [result]));
   }
-  for (const [index, recursion] of recursions.entries()) recur(cursors[index], recursion);
-  loop.params = [...loop.params, ...state];
+  for (const [index, recursion] of recursions.entries()) {
+    const state = scheme.step(cursors[index], recursion);
+    cursors[index].close(build.call(loop, [...recursion.call.args, ...state], fn.result));
+  }
+
+  [loop.body, loop.result, fn.result] = [fn.body, fn.result, loop.result];
+  fn.params = build.variablesLike(fn.params);
+  const at = new Cursor(fn);
+  at.open(build.letFunctions([loop]));
+  const state = scheme.start(at);
+  at.close(build.call(loop, [...fn.params, ...state], fn.result));
+  return true;
+}
+
+function commonest(recursions: readonly Recursion[]): readonly Recursion[] {
+  const byContext = new Map<Context, Recursion[]>();
+  for (const recursion of recursions) append(byContext, recursion.context, recursion);
+  return [...byContext.values()].reduce((best, other) => (other.length > best.length ? other : best), []);
+}
+
+const zero = build.integer(0);
+
+function summing(): Scheme {
+  const sum = build.variable("sum");
+  return {
+    state: [sum],
+    start: () => [zero],
+    step(_, { innermost, position, result }) {
+      innermost.args[position] = sum;
+      return [result];
+    },
+    finish: (at, value) => at.primitive("add", sum, value),
+  };
+}
+
+function filling(index: number): Scheme {
+  const [root, last, size] = [build.variable("root"), build.variable("last"), index + 1];
+  return {
+    state: [root, last],
+    start(at) {
+      const block = at.bind({ kind: "unfinished", tag: 0 }, new Array<Atom>(size).fill(zero), "root");
+      return [block, block];
+    },
+    step(at, { innermost, position, result }) {
+      if (innermost.operator.kind === "block") innermost.operator = { kind: "unfinished", tag: innermost.operator.tag };
+      innermost.args[position] = zero;
+      at.open(build.store(index, [last, result]));
+      return [root, innermost.variable];
+    },
+    finish(at, value) {
+      at.open(build.store(index, [last, value]));
+      return at.bind({ kind: "field", index, tag: 0, size }, [root]);
+    },
+  };
 }
 
 /** Replaces the call and what follows it by the operations alone. */
@@ -131,13 +143,10 @@ const exitsOf = (fn: Fn): Site[] =>
     return (term.kind === "call" || term.kind === "jump") && term.to === fn.result ? [{ place, term }] : [];
   });
 
-const recursionsIn = (owner: Fn, callee: Fn): Recursion[] =>
-  ownPlaces(owner).flatMap((place) => recursionAt(place, owner, callee) ?? []);
-
-function recursionAt(place: Place, owner: Fn, callee: Fn): Recursion | undefined {
+function recursionAt(place: Place, fn: Fn): Recursion | undefined {
   if (place.body.kind !== "letContinuation") return undefined;
   const { continuation, body: call } = place.body;
-  if (call.kind !== "call" || calleeOf(call) !== callee || call.to !== continuation || continuation.isLoop)
+  if (call.kind !== "call" || calleeOf(call) !== fn || call.to !== continuation || continuation.isLoop)
     return undefined;
 
   const [operations, chain]: Let[][] = [[], []];
@@ -150,8 +159,7 @@ function recursionAt(place: Place, owner: Fn, callee: Fn): Recursion | undefined
     chain.push(term);
     result = term.variable;
   }
-  if (term.kind !== "jump" || term.to !== owner.result || term.args[0] !== result || chain.length === 0)
-    return undefined;
+  if (term.kind !== "jump" || term.to !== fn.result || term.args[0] !== result || chain.length === 0) return undefined;
 
   const [innermost] = chain;
   const position = innermost.args.indexOf(continuation.params[0]);
