@@ -35,7 +35,10 @@ export function printBinders(printer: Printer, locals: readonly Local[], place: 
   }
   const docs = groups.map((group) => {
     const names = group.map((local) => printer.names.of(local));
-    const typed = fill(2, ...joined(names, space), " :", space, printer.print(group[0].type, typePlace(place)).doc);
+    const type = printer.names.before(locals.slice(locals.indexOf(group[0])), () =>
+      printer.print(group[0].type, typePlace(place)),
+    );
+    const typed = fill(2, ...joined(names, space), " :", space, type.doc);
     return isOpen && groups.length === 1 ? typed : fill(1, "(", typed, ")");
   });
   return box("fill", 0, joined(docs, space));

@@ -14,8 +14,8 @@ export type Bindings = Map<number, readonly Term[]>;
 
 export type TemplateMatch = Readonly<{
   bindings: Bindings;
-  /** The locals that stand for the binders which the notation's arguments name. */
-  binders: ReadonlySet<Term>;
+  /** The variables that are binders. */
+  binders: ReadonlySet<number>;
   /** How many of the term's arguments the notation accounts for. */
   argumentCount: number;
 }>;
@@ -26,13 +26,13 @@ const binderKinds = { fun: "lambda", forall: "pi", let: "let" } as const;
 
 class Matcher {
   bindings: Bindings = new Map();
-  readonly binders = new Set<Term>();
+  readonly binders = new Set<number>();
   /** The locals of binders that the notation hides, and that its arguments therefore cannot mention. */
   readonly hidden = new Set<Local>();
-  readonly #parameters: Set<number>;
+  readonly parameters: Set<number>;
 
   constructor({ parameters }: Interpretation) {
-    this.#parameters = new Set(parameters.map(({ variable }) => variable.id));
+    this.parameters = new Set(parameters.map(({ variable }) => variable.id));
   }
 
   matches(template: Template, term: Term): boolean {
@@ -75,11 +75,14 @@ class Matcher {
     if (binder.type && !this.matches(binder.type, term.type)) return false;
     if (binder.value && term.kind === "let" && !this.matches(binder.value, term.value)) return false;
     const { id, name } = binder.variable;
-    const isNamed = this.#parameters.has(id);
+    const isNamed = this.parameters.has(id);
     if (!isNamed && name === "_")
       return !mentionsBound(term.body, 0) && this.matches(body, instantiate(term.body, [term.type]));
+    // An implication is left to its arrow.
+    if (term.kind === "pi" && !mentionsBound(term.body, 0)) return false;
     const local = mkLocal(term.name, term.type);
-    (isNamed ? this.binders : this.hidden).add(local);
+    if (isNamed) this.binders.add(id);
+    else this.hidden.add(local);
     // When two binders share a variable, as in `{x | P & Q}`, they share the local.
     const [shared] = this.bindings.get(id) ?? [local];
     this.bindings.set(id, [shared]);
@@ -142,5 +145,6 @@ export function matchTemplate(interpretation: Interpretation, term: Term): Templ
   const isPrintable = (found: Term): boolean =>
     hidden.size === 0 || !mentionsLocal(found, (local) => hidden.has(local));
   const isComplete = interpretation.parameters.every(({ variable }) => bindings.get(variable.id)?.every(isPrintable));
-  return isComplete ? { bindings, binders, argumentCount } : undefined;
+  if (!isComplete) return undefined;
+  return { bindings: new Map([...bindings].filter(([id]) => matcher.parameters.has(id))), binders, argumentCount };
 }

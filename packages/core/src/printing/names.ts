@@ -50,6 +50,14 @@ export class Names {
     return result;
   }
 
+  /** Runs `print` as if `locals` were not bound yet, as they are not in their own types. */
+  before<Result>(locals: readonly Local[], print: () => Result): Result {
+    const names = locals.map((local) => this.of(local)).filter((name) => this.#taken.delete(name));
+    const result = print();
+    for (const name of names) this.#taken.add(name);
+    return result;
+  }
+
   #fresh(wanted: string): string {
     let name = wanted;
     const stem = wanted.replace(/\d+$/, "");

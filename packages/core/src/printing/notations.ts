@@ -1,22 +1,15 @@
 /** Prints a term through the latest notation or abbreviation that fits it. */
 import type { NotationParameter } from "../elaborator/globals.ts";
-import type { Local, Term } from "../kernel/term.ts";
+import { argsOf, type Local, type Term } from "../kernel/term.ts";
 import { type GrammarRule, MAIN_ENTRY, type RuleSymbol } from "../syntax/notations/rule.ts";
 import { printBinders } from "./binders.ts";
 import { box, type Doc, joined } from "./document.ts";
+import type { Position } from "./entries.ts";
 import { matchTemplate, type TemplateMatch, templateKey, termKey } from "./match-template.ts";
 import { gapsOf } from "./notation-spacing.ts";
-import { atLevel, atom, delimited, levels, type Place, type Printed, scopesOf } from "./printed.ts";
+import { atom, delimited, levels, type Place, type Printed, scopesOf } from "./printed.ts";
 import type { Printer } from "./printer.ts";
 import type { PrintableNotation } from "./scope.ts";
-
-/** A custom entry can be printed only inside the notation that enters it, which matches no term by itself. */
-const staysInMainEntry = ({ entry, symbols }: GrammarRule): boolean =>
-  entry === MAIN_ENTRY &&
-  symbols.every((symbol) => {
-    const operand = symbol.kind === "terms" ? symbol.item : symbol;
-    return operand.kind !== "term" || operand.entry === MAIN_ENTRY;
-  });
 
 /** `{ 'p | P }` is for patterns, and only variables are printed as binders. */
 const bindsPattern = ({ symbols }: GrammarRule): boolean =>
@@ -27,7 +20,7 @@ export type NotationIndex = ReadonlyMap<string | undefined, readonly PrintableNo
 export function indexNotations(notations: readonly PrintableNotation[]): NotationIndex {
   const index = new Map<string | undefined, PrintableNotation[]>();
   for (const notation of notations) {
-    if (notation.kind === "notation" && (!staysInMainEntry(notation.rule) || bindsPattern(notation.rule))) continue;
+    if (notation.kind === "notation" && bindsPattern(notation.rule)) continue;
     const key = templateKey(notation.interpretation.body);
     const others = index.get(key);
     if (others) others.push(notation);
@@ -43,9 +36,9 @@ const parameterPlace = ({ headScope, scopes }: NotationParameter, { stack }: Pla
 
 const localsIn = (terms: readonly Term[]): Local[] => terms.filter((term) => term.kind === "local");
 
-function operandLevel(symbol: RuleSymbol): number {
-  if (symbol.kind === "terms") return symbol.item.level;
-  return "level" in symbol ? symbol.level : levels.atom;
+function positionOf(symbol: RuleSymbol): Position {
+  if (symbol.kind === "terms") return symbol.item;
+  return symbol.kind === "term" ? symbol : { entry: MAIN_ENTRY, level: "level" in symbol ? symbol.level : levels.atom };
 }
 
 /** The rest of a chain such as `a -> b -> c` joins the box of its first link, and so is not indented further. */
@@ -72,14 +65,14 @@ function printRule(
     }
     const parameter = parameters[variable++];
     const terms = bindings.get(parameter.variable.id) ?? [];
-    const inner = parameterPlace(parameter, place);
-    const level = operandLevel(symbol);
+    const position = positionOf(symbol);
+    const inner = { ...parameterPlace(parameter, place), entry: position.entry };
     if (symbol.kind === "binders" || symbol.kind === "binder" || symbol.kind === "closed-binder") {
       const isOpen = symbol.kind === "binder" || (symbol.kind === "binders" && symbol.open);
       items.push(printBinders(printer, localsIn(terms), place, isOpen));
     } else if (symbol.kind === "terms") {
       const separator = [gaps[word], ...symbol.separator.flatMap((text, index) => [text, gaps[word + 1 + index]])];
-      const docs = printer.each(terms, (term) => atLevel(level, printer.print(term, inner)));
+      const docs = printer.each(terms, (term) => printer.passages.bring(position, printer.print(term, inner)));
       items = items.concat(joined(docs, ...separator));
     } else {
       const operand: Chained = printer.print(terms[0], inner);
@@ -87,47 +80,72 @@ function printRule(
       if (rule.key === "- _" && typeof operand.doc === "string" && /^\d/.test(operand.doc)) {
         return { doc: `- (${operand.doc})`, level: rule.level };
       }
-      const links = operand.rule === rule && operand.level <= level ? operand.items : undefined;
-      items = items.concat(links && links.length < MAX_JOINED_ITEMS ? links : [atLevel(level, operand)]);
+      const links = operand.rule === rule && operand.level <= position.level ? operand.items : undefined;
+      items = items.concat(
+        links && links.length < MAX_JOINED_ITEMS ? links : [printer.passages.bring(position, operand)],
+      );
     }
     word += "separator" in symbol ? 2 * symbol.separator.length + 3 : 1;
   }
   const isInfix = rule.symbols[0].kind !== "token";
   const indent = isInfix ? 0 : gaps[0] === "" ? String(items[0]).length : 2;
-  return { doc: box("fill", indent, items), level: rule.level, rule: isInfix ? rule : undefined, items };
+  return {
+    doc: box("fill", indent, items),
+    level: rule.level,
+    entry: rule.entry,
+    rule: isInfix ? rule : undefined,
+    items,
+  };
 }
 
-function printMatched(printer: Printer, notation: PrintableNotation, term: Term, place: Place): Printed | undefined {
-  const found = matchTemplate(notation.interpretation, term);
-  if (!found) return undefined;
-  const { parameters } = notation.interpretation;
-  const operands = parameters.flatMap(({ variable }) => found.bindings.get(variable.id) ?? []);
-  const bound = localsIn(operands.filter((operand) => found.binders.has(operand)));
-  const scope = operands.flatMap((operand) =>
-    found.binders.has(operand) && operand.kind === "local" ? [operand.type] : [operand],
+/** The arguments of a notation that are binders, and the terms in which they may be used. */
+function bindersOf({ bindings, binders }: TemplateMatch): Readonly<{ bound: Local[]; scope: Term[] }> {
+  const bound = localsIn([...binders].flatMap((id) => bindings.get(id) ?? []));
+  return { bound, scope: [...bindings].flatMap(([id, terms]) => (binders.has(id) ? [] : terms)) };
+}
+
+function printAbbreviation(
+  printer: Printer,
+  { name, interpretation }: PrintableNotation & { kind: "abbreviation" },
+  { bindings, binders }: TemplateMatch,
+  place: Place,
+): Printed[] | undefined {
+  if (binders.size > 0 || printer.names.isTaken(name)) return undefined;
+  const args = interpretation.parameters.flatMap((parameter) =>
+    (bindings.get(parameter.variable.id) ?? []).map((term) => printer.print(term, parameterPlace(parameter, place))),
   );
-  if (notation.kind === "abbreviation") {
-    const { name } = notation;
-    if (bound.length > 0 || printer.names.isTaken(name)) return undefined;
-    const args = parameters.map((parameter, index) => printer.print(operands[index], parameterPlace(parameter, place)));
-    return printer.apply(atom(name), [...args, ...printer.visibleArguments(term, found.argumentCount, place)]);
-  }
-  const access = notation.access(scopesOf(place));
-  if (!access) return undefined;
+  return [atom(name), ...args];
+}
+
+function printSymbolic(
+  printer: Printer,
+  { rule, interpretation, access: accessFrom }: PrintableNotation & { kind: "notation" },
+  found: TemplateMatch,
+  place: Place,
+): Printed[] | undefined {
+  const access = accessFrom(scopesOf(place));
+  const wanted = { entry: place.entry ?? MAIN_ENTRY, level: levels.top };
+  const isCustom = rule.entry !== MAIN_ENTRY;
+  if (!access || (isCustom && (access.delimiter || !printer.passages.reaches(wanted, rule)))) return undefined;
   const inner = access.delimiter ? { stack: [access.delimiter.scope, ...place.stack] } : place;
-  const printed = printer.names.within(
-    bound,
-    scope,
-    () => printRule(printer, notation.rule, parameters, found, inner),
-    true,
-  );
-  return printer.apply(delimited(printed, access), printer.visibleArguments(term, found.argumentCount, place));
+  const { bound, scope } = bindersOf(found);
+  const print = (): Printed => printRule(printer, rule, interpretation.parameters, found, inner);
+  const printed = delimited(printer.names.within(bound, scope, print, true), access);
+  return [isCustom && wanted.entry === MAIN_ENTRY ? atom(printer.passages.bring(wanted, printed)) : printed];
 }
 
 export function printNotation(printer: Printer, index: NotationIndex, term: Term, place: Place): Printed | undefined {
   for (const notation of index.get(termKey(term)) ?? []) {
-    const printed = printMatched(printer, notation, term, place);
-    if (printed) return printed;
+    const found = matchTemplate(notation.interpretation, term);
+    if (!found) continue;
+    // A phrase of a custom entry cannot take further arguments.
+    const isApplied = argsOf(term).length > found.argumentCount;
+    const inner = isApplied ? { ...place, entry: undefined } : place;
+    const [head, ...args] =
+      (notation.kind === "abbreviation"
+        ? printAbbreviation(printer, notation, found, inner)
+        : printSymbolic(printer, notation, found, inner)) ?? [];
+    if (head) return printer.apply(head, [...args, ...printer.visibleArguments(term, found.argumentCount, place)]);
   }
   return undefined;
 }

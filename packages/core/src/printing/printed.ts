@@ -13,10 +13,14 @@ export const levels = {
   top: 200,
 } as const;
 
-export type Printed = Readonly<{ doc: Doc; level: number }>;
+/** `entry` is set for a phrase of a custom entry. */
+export type Printed = Readonly<{ doc: Doc; level: number; entry?: string }>;
 
-/** The scopes in which a term would be read: `head` for its outermost notation alone, and `stack` throughout. */
-export type Place = Readonly<{ head?: ScopeName | null; stack: readonly ScopeName[] }>;
+/**
+ * Where a term would be read: in the scope `head` for its outermost notation alone, in `stack` throughout, and in
+ * `entry` if that is not the main one.
+ */
+export type Place = Readonly<{ head?: ScopeName | null; stack: readonly ScopeName[]; entry?: string }>;
 
 export const scopesOf = ({ head, stack }: Place): readonly ScopeName[] => (head ? [head, ...stack] : stack);
 

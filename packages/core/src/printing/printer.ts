@@ -2,6 +2,7 @@
 import { argsOf, headOf, mkApp, mkConstant, type Projection, type Term } from "../kernel/term.ts";
 import { printAbstraction, printFix, printLets } from "./binders.ts";
 import { box, type Doc, fill, joined, space } from "./document.ts";
+import { Passages } from "./entries.ts";
 import { LiteralFinder, printLiteral } from "./literals.ts";
 import { sortName } from "./match-template.ts";
 import { printMatch } from "./matches.ts";
@@ -15,6 +16,7 @@ const ELLIPSIS = "…";
 export class Printer {
   readonly scope: PrintingScope;
   readonly names: Names;
+  readonly passages: Passages;
   readonly #explicit: boolean;
   readonly #notations: NotationIndex;
   readonly #literals = new LiteralFinder();
@@ -24,6 +26,7 @@ export class Printer {
   constructor(scope: PrintingScope, term: Term, explicit: boolean, budget: number) {
     this.scope = scope;
     this.names = new Names(term);
+    this.passages = new Passages(scope.notations);
     this.#explicit = explicit;
     this.#notations = indexNotations(scope.notations);
     this.#budget = budget;
@@ -35,9 +38,10 @@ export class Printer {
     if (literal) return printLiteral(this.scope, literal, place);
     const isMarked = isGlobal(term) ? this.#lacksImplicits(term) : this.#explicit && isGlobal(headOf(term));
     if (isMarked) return this.#plain(term, place);
+    const notation = printNotation(this, this.#notations, term, place);
+    if (notation) return notation;
     const converted = this.#withoutCoercion(term);
-    if (converted) return this.print(converted, place);
-    return printNotation(this, this.#notations, term, place) ?? this.#record(term, place) ?? this.#plain(term, place);
+    return converted ? this.print(converted, place) : (this.#record(term, place) ?? this.#plain(term, place));
   }
 
   /** A constructor applied to variables, where a coercion must stay in sight. */
@@ -103,7 +107,7 @@ export class Printer {
         2,
         `${this.#fieldName(head.inductive, index)} :=`,
         space,
-        this.print(value, { ...place, head: scopes?.[index] }).doc,
+        this.print(value, { head: scopes?.[index], stack: place.stack }).doc,
       ),
     );
     return atom(fill(0, "{| ", box("align", 0, joined(docs, ";", space)), " |}"));

@@ -60,6 +60,20 @@ Notation "a ;; b" := (Seq a b) (at level 80, right associativity).
 Check (Add (Num 1) (Add (Num 2) (Num 3))).
 Check fun a => Seq (Seq a a) (Seq a a).
 
+Declare Custom Entry code.
+Notation "<{ e }>" := e (e custom code at level 99).
+Notation "( e )" := e (in custom code, e at level 99).
+Notation "e" := e (in custom code at level 0, e constr at level 0).
+Notation "a & b" := (Seq a b) (in custom code at level 50, left associativity).
+Check fun f : nat -> expr => Some (Seq (Seq 1 (f 2)) (Seq 3 4)).
+
+Notation "'λ' x .. y , t" := (fun x => .. (fun y => t) ..) (at level 200, x binder, y binder, only printing).
+Check fun (x y : nat) (b : bool) => x.
+Class Size (A : Type) := { size : A -> nat }.
+Check @size.
+Notation "- 1" := (Num 7) : expr_scope.
+Check (-1)%expr.
+
 Definition bind {A B} (m : option A) (f : A -> option B) := match m with Some a => f a | None => None end.
 Notation "'do' x <- m ; k" := (bind m (fun x => k)) (at level 200, x name, m at level 100, k at level 200).
 Check do a <- Some 1; do b <- Some a; Some (a + b).

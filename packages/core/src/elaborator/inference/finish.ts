@@ -41,13 +41,21 @@ function describe(origin: HoleOrigin): Readonly<{ title: string; hint: string }>
   }
 }
 
-function refuseUnsolved(el: Elaboration, unsolved: readonly Meta[]): never {
+function refuseComputationalGoal(el: Elaboration, meta: Meta, construct: string): never {
+  const { span, type } = el.metas.hole(meta);
+  return refuse(span, "unsupported", `The built-in front end does not support ${construct} for anything but a proof`, {
+    notes: [`Its type is\n${indent(el.show(type))}`],
+    hint: "Write the value out (`False_rect _ _` in a branch that cannot be reached), or install Coq and use `--frontend coq`.",
+  });
+}
+
+function refuseUnsolved(el: Elaboration, unsolved: readonly Meta[], holesAreGoals: boolean): never {
   const instance = unsolved.find((meta) => classOfHole(el, meta) && !hasMeta(el.metas.zonk(el.metas.type(meta))));
   const meta = instance ?? unsolved.find((each) => el.metas.hole(each).origin.kind !== "type") ?? unsolved[0];
   const { span, origin, type } = el.metas.hole(meta);
-  if (origin.kind === "tactic")
-    refuse(span, "unsupported", "`ltac:(…)` that builds more than a proof needs the Coq front end");
+  if (origin.kind === "tactic") refuseComputationalGoal(el, meta, "`ltac:(…)`");
   if (classOfHole(el, meta)) refuseMissingInstance(el, meta);
+  if (holesAreGoals && origin.kind === "written") refuseComputationalGoal(el, meta, "leaving a hole to tactics");
   const { title, hint } = describe(origin);
   const notes = el.metas.zonk(type).kind === "sort" ? undefined : [`Its type is\n${indent(el.show(type))}`];
   return refuse(span, "unsolved-hole", title, { notes, hint });
@@ -97,6 +105,6 @@ export function finish(el: Elaboration, admit: Admit | undefined, holesAreGoals:
   settle(el);
   if (admit) admitProofs(el, admit, (origin) => holesAreGoals || origin.kind === "tactic");
   const unsolved = el.metas.unsolved();
-  if (unsolved.length > 0) refuseUnsolved(el, unsolved);
+  if (unsolved.length > 0) refuseUnsolved(el, unsolved, holesAreGoals && admit !== undefined);
   refuseStuck(el);
 }

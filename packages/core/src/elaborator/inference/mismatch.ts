@@ -70,13 +70,21 @@ function refuseListElement(el: Elaboration, actual: Typed, { type, reason }: Exp
   });
 }
 
+/** Coq may find the two equal, by running a script that was stepped over. */
+function refuseIfSkipped(el: Elaboration, left: Term, right: Term): void {
+  const proof = skippedProofBetween(el.kernel, left, right);
+  if (proof) refuseInKernel({ kind: "needs-skipped-proof", proof });
+}
+
 function refuseFalseEquation(el: Elaboration, actual: Typed, expected: Term, span: Span): void {
   const head = headOf(actual.term);
   const equation = asInductive(el.kernel, el.metas.zonk(expected));
   if (head.kind !== "constructor" || head.inductive !== "Coq.Init.Logic.eq" || !hasMeta(el.metas.zonk(actual.term)))
     return;
   if (equation?.inductive.name !== head.inductive || hasMeta(el.metas.zonk(expected))) return;
-  const [left, right] = [equation.parameters[1], equation.indices[0]].map((side) => {
+  const sides = [equation.parameters[1], equation.indices[0]];
+  refuseIfSkipped(el, sides[0], sides[1]);
+  const [left, right] = sides.map((side) => {
     try {
       return indent(el.show(normalise(el.kernel, side)));
     } catch (error) {
@@ -101,8 +109,7 @@ function calleeNote(el: Elaboration, reason: Reason): string[] {
 }
 
 export function refuseMismatch(el: Elaboration, actual: Typed, expected: Expected, span: Span): never {
-  const proof = skippedProofBetween(el.kernel, actual.type, expected.type);
-  if (proof) refuseInKernel({ kind: "needs-skipped-proof", proof });
+  refuseIfSkipped(el, actual.type, expected.type);
   refuseListElement(el, actual, expected);
   refuseFalseEquation(el, actual, expected.type, span);
   const { title, expectation, related } = word(expected.reason);

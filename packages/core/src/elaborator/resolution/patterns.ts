@@ -172,7 +172,8 @@ export class PatternReader {
     const { globals } = this.#resolver;
     const signature = globals.signature(callee.head);
     const args = [...callee.args];
-    const isAsymmetric = globals.flag("Asymmetric Patterns") === true && !callee.explicit;
+    const isAsymmetric =
+      globals.flag("Asymmetric Patterns") === true && !callee.explicit && callee.head.kind === "constructor";
     if (isAsymmetric) while (args.length < this.#parameterCount(callee.head)) args.push(wildcard(callee.span));
     const implicits =
       callee.explicit || isAsymmetric ? [] : chooseImplicits(signature, args.length > 0 ? 0 : written.length);

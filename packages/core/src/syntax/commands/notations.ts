@@ -10,6 +10,8 @@ import type {
   VariableEntry,
 } from "../ast.ts";
 import { isIdentifier } from "../lexer/characters.ts";
+import { setsSyntax } from "../notations/declare.ts";
+import { refuseNotation } from "../notations/pieces.ts";
 import type { Parser } from "../parser.ts";
 import { reference } from "../terms/terms.ts";
 import { type CommandTable, declaredName, globalNames, type Sentence, synonyms } from "./sentence.ts";
@@ -91,8 +93,17 @@ function notationDefinition(parser: Parser): NotationDefinition {
   return { syntax, body, scope: parser.accept(":") ? parser.identifier() : undefined };
 }
 
+function whereNotation(parser: Parser): NotationDefinition {
+  const definition = notationDefinition(parser);
+  if (setsSyntax(definition.syntax.modifiers)) {
+    const hint = "Put them in a `Reserved Notation` before this declaration.";
+    refuseNotation(definition.syntax, "A notation after `where` cannot have modifiers that affect parsing", hint);
+  }
+  return definition;
+}
+
 export function whereNotations(parser: Parser): NotationDefinition[] {
-  return parser.accept("where") ? parser.separated("and", () => notationDefinition(parser)) : [];
+  return parser.accept("where") ? parser.separated("and", () => whereNotation(parser)) : [];
 }
 
 /** The operands get names that the body does not use. */

@@ -20,6 +20,8 @@ import {
 type Position = "left" | "inside" | "right";
 type Slot = Exclude<Piece, { kind: "token" }>;
 
+const NEGATION_LEVEL = 35;
+
 const entryOfRule = ({ custom }: NotationModifiers): string => custom ?? MAIN_ENTRY;
 
 function declaredEntry({ entries }: NotationModifiers, slot: Slot): VariableEntry {
@@ -85,6 +87,7 @@ function spellsNumeral(modifiers: NotationModifiers, pieces: readonly Piece[]): 
 function levelOf(syntax: NotationSyntax, pieces: readonly Piece[]): number {
   const { level, only } = syntax.modifiers;
   const [first] = pieces;
+  if (pieces.length === 2 && spellsNumeral(syntax.modifiers, pieces)) return level ?? NEGATION_LEVEL;
   if (first.kind !== "token" && only !== "printing") {
     const declared = declaredEntry(syntax.modifiers, first);
     if (["ident", "name", "global", "bigint"].includes(declared.kind)) {
@@ -166,6 +169,9 @@ function checkAgreement(grammar: Grammar, syntax: NotationSyntax, rule: GrammarR
   }
 }
 
+export const setsSyntax = ({ level, associativity, entries }: NotationModifiers): boolean =>
+  level !== undefined || associativity !== undefined || entries.length > 0;
+
 function ruleFor(grammar: Grammar, syntax: NotationSyntax, pieces: readonly Piece[]): GrammarRule {
   const { modifiers } = syntax;
   const { format, only } = modifiers;
@@ -173,7 +179,7 @@ function ruleFor(grammar: Grammar, syntax: NotationSyntax, pieces: readonly Piec
   const key = keyOf(entry, symbolsOf(syntax, 0, pieces));
   const parsed = only !== "printing" && !spellsNumeral(modifiers, pieces);
   const known = grammar.rule(key);
-  if (known && modifiers.level === undefined && !modifiers.associativity && modifiers.entries.length === 0) {
+  if (known && !setsSyntax(modifiers)) {
     return { ...known, parsed: known.parsed || parsed, format: format ?? known.format };
   }
   const level = levelOf(syntax, pieces);

@@ -58,7 +58,9 @@ function symbolKey(symbol: RuleSymbol): string {
 
 /** "_ + _", or in the custom entry `e`, "e:_ + _". */
 export function keyOf(entry: string, symbols: readonly RuleSymbol[]): string {
-  return (entry === MAIN_ENTRY ? "" : `${entry}:`) + symbols.map(symbolKey).join(" ");
+  const key = symbols.map(symbolKey).join(" ");
+  // The key of `"- 1"` is the text of the numeral that it gives a meaning to.
+  return entry === MAIN_ENTRY ? key.replace(/^- (?=\d\S*$)/, "-") : `${entry}:${key}`;
 }
 
 export function argumentKind({ kind }: RuleSymbol): NotationVariable["kind"] {
