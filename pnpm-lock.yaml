@@ -88,6 +88,15 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1(webpack@5.114.1)
 
+  packages/backend-c:
+    dependencies:
+      '@bantam/clight':
+        specifier: workspace:^
+        version: link:../clight
+      '@bantam/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/backend-wasm:
     dependencies:
       '@bantam/clight':
@@ -103,6 +112,9 @@ importers:
 
   packages/cli:
     devDependencies:
+      '@bantam/backend-c':
+        specifier: workspace:^
+        version: link:../backend-c
       '@bantam/backend-wasm':
         specifier: workspace:^
         version: link:../backend-wasm
@@ -120,6 +132,9 @@ importers:
 
   packages/unplugin:
     dependencies:
+      '@bantam/backend-c':
+        specifier: workspace:^
+        version: link:../backend-c
       '@bantam/backend-wasm':
         specifier: workspace:^
         version: link:../backend-wasm
@@ -145,6 +160,9 @@ importers:
 
   tests:
     devDependencies:
+      '@bantam/backend-c':
+        specifier: workspace:^
+        version: link:../packages/backend-c
       '@bantam/backend-wasm':
         specifier: workspace:^
         version: link:../packages/backend-wasm

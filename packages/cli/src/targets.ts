@@ -4,6 +4,7 @@ import { type Performer, perform } from "@bantam/core/node";
 
 const backends: Readonly<Record<string, () => Promise<Backend>>> = {
   wasm: async () => (await import("@bantam/backend-wasm")).wasmBackend,
+  c: async () => (await import("@bantam/backend-c")).cBackend,
   eval: async () => evaluatorBackend,
 };
 
