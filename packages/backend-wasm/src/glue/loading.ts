@@ -1,13 +1,12 @@
 /** Where a module gets its WebAssembly from. */
 
-/** Undoes `toText` in module/embedding.ts. */
-export function fromText(text: string): Uint8Array<ArrayBuffer> {
+/** Undoes `embed` in module/embedding.ts. */
+export function fromText(table: readonly number[], text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   let length = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code < 63) bytes[length] = code << 6;
-    else bytes[length++] += code - 63;
+    bytes[length++] = code > 52 && code < 57 ? (code - 53) * 64 + text.charCodeAt(++at) - 63 : table[code - 32];
   }
   return bytes.subarray(0, length);
 }

@@ -2,7 +2,7 @@
 import { exportKeys, generatedHeader, type Interface, type Job, lastComponent, quote, writeKey } from "@bantam/core";
 import type { ExportedFunction } from "../compile.ts";
 import { CodecWriter } from "./codec-writer.ts";
-import { toText } from "./embedding.ts";
+import { embed } from "./embedding.ts";
 import { GlueLinker } from "./glue-linker.ts";
 
 /** How a module with a separate `.wasm` file refers to it. A bundler's plugin puts its own reference in that place. */
@@ -53,8 +53,11 @@ class ModuleWriter {
   #loader(wasm: Uint8Array): string {
     const { stem, options } = this.#job;
     switch (options.wasm ?? "inline") {
-      case "inline":
-        return `const $$load = () => new WebAssembly.Module(${this.#glue.call("fromText", JSON.stringify(toText(wasm)))});`;
+      case "inline": {
+        const { table, text } = embed(wasm);
+        const bytes = this.#glue.call("fromText", JSON.stringify(table), JSON.stringify(text));
+        return `const $$load = () => new WebAssembly.Module(${bytes});`;
+      }
       case "asset":
         return `const $$wasm = await ${this.#glue.call("fetchModule", wasmUrl(stem))}, $$load = () => $$wasm;`;
       case "module":

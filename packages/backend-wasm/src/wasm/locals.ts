@@ -76,6 +76,8 @@ export type Locals = Readonly<{
   reads: Uint32Array;
 }>;
 
+const mostSorted = 32;
+
 export function assignLocals(definition: Cminor.FunctionDefinition): Locals {
   const { variables, paramCount } = definition;
   const lifetimes = measureLifetimes(definition).filter(Boolean);
@@ -95,6 +97,8 @@ export function assignLocals(definition: Cminor.FunctionDefinition): Locals {
       for (; byEnd[expired].end < start; expired++) {
         if (variables[byEnd[expired].index] === type) free.push(slots[byEnd[expired].index]);
       }
+      // The lowest first, so that like code gets like numbers, which compresses better.
+      if (free.length <= mostSorted) free.sort((a, b) => b - a);
       slots[index] = index < paramCount ? index : (free.pop() ?? paramCount + types.push(type) - 1);
       reads[index] = lifetime.reads;
     }

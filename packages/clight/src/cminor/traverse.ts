@@ -99,22 +99,44 @@ export function rewrite(expr: Expr, replace: (node: Expr) => Expr): Expr {
   }
 }
 
+/** Like `map`, but gives back `items` itself if none changes. Passes leave most of a program alone. */
+export function mapShared<Item>(items: readonly Item[], map: (item: Item) => Item): readonly Item[] {
+  let copy: Item[] | undefined;
+  for (let at = 0; at < items.length; at++) {
+    const mapped = map(items[at]);
+    if (mapped !== items[at]) copy ??= items.slice();
+    if (copy) copy[at] = mapped;
+  }
+  return copy ?? items;
+}
+
 /** Rewrites the expressions that a statement evaluates itself. */
 export function rewriteOperands(stmt: Stmt, replace: (node: Expr) => Expr): Stmt {
   switch (stmt.kind) {
     case "store": {
       const address = rewrite(stmt.address, replace);
-      return { kind: "store", chunk: stmt.chunk, address, offset: stmt.offset, value: rewrite(stmt.value, replace) };
+      const value = rewrite(stmt.value, replace);
+      if (address === stmt.address && value === stmt.value) return stmt;
+      return { kind: "store", chunk: stmt.chunk, address, offset: stmt.offset, value };
     }
-    case "set":
-      return { kind: "set", variable: stmt.variable, value: rewrite(stmt.value, replace) };
-    case "return":
-      return stmt.value ? { kind: "return", value: rewrite(stmt.value, replace) } : stmt;
+    case "set": {
+      const value = rewrite(stmt.value, replace);
+      return value === stmt.value ? stmt : { kind: "set", variable: stmt.variable, value };
+    }
+    case "return": {
+      const value = stmt.value && rewrite(stmt.value, replace);
+      return value === stmt.value ? stmt : { kind: "return", value };
+    }
     case "call":
-    case "tailCall":
-      return { ...stmt, callee: rewrite(stmt.callee, replace), args: stmt.args.map((arg) => rewrite(arg, replace)) };
-    case "if":
-      return ifElse(rewrite(stmt.test, replace), stmt.ifTrue, stmt.ifFalse, stmt.expected);
+    case "tailCall": {
+      const callee = rewrite(stmt.callee, replace);
+      const args = mapShared(stmt.args, (arg) => rewrite(arg, replace));
+      return callee === stmt.callee && args === stmt.args ? stmt : { ...stmt, callee, args };
+    }
+    case "if": {
+      const test = rewrite(stmt.test, replace);
+      return test === stmt.test ? stmt : ifElse(test, stmt.ifTrue, stmt.ifFalse, stmt.expected);
+    }
     case "switch":
       return { ...stmt, on: rewrite(stmt.on, replace) };
     default:
@@ -124,15 +146,21 @@ export function rewriteOperands(stmt: Stmt, replace: (node: Expr) => Expr): Stmt
 
 export function mapBodies(stmt: Stmt, map: (body: readonly Stmt[]) => readonly Stmt[]): Stmt {
   switch (stmt.kind) {
-    case "if":
-      return ifElse(stmt.test, map(stmt.ifTrue), map(stmt.ifFalse), stmt.expected);
+    case "if": {
+      const ifTrue = map(stmt.ifTrue);
+      const ifFalse = map(stmt.ifFalse);
+      if (ifTrue === stmt.ifTrue && ifFalse === stmt.ifFalse) return stmt;
+      return ifElse(stmt.test, ifTrue, ifFalse, stmt.expected);
+    }
     case "switch": {
       const cases = stmt.cases.map(({ values, body }) => ({ values, body: map(body) }));
       return { kind: "switch", on: stmt.on, cases, otherwise: map(stmt.otherwise) };
     }
     case "block":
-    case "loop":
-      return { kind: stmt.kind, label: stmt.label, body: map(stmt.body) };
+    case "loop": {
+      const body = map(stmt.body);
+      return body === stmt.body ? stmt : { kind: stmt.kind, label: stmt.label, body };
+    }
     default:
       return stmt;
   }

@@ -14,7 +14,7 @@ import { writeGeneralBody } from "./general.ts";
 import { defineApply } from "./helpers.ts";
 import { Scope } from "./scope.ts";
 import type { Target } from "./target.ts";
-import { functionName, Unit } from "./unit.ts";
+import { applyErased, Unit } from "./unit.ts";
 import { depth, variable } from "./words.ts";
 
 export type Generated = Readonly<{
@@ -25,10 +25,8 @@ export type Generated = Readonly<{
   slotCount: number;
 }>;
 
-const applyErased = "apply_erased";
-
 export function generateClight(source: Closed.Program, target: Target): Generated {
-  const unit = new Unit(source, target, [applyErased, ...source.entries.map((id) => functionName(source, id))]);
+  const unit = new Unit(source, target);
   unit.define(applyErased, [depth, variable(0), variable(1)], [C.ret(variable(0))]);
   const hostOnly = findHostOnlyEntries(source);
   for (const id of source.functions.keys()) defineFunction(new Scope(unit, id), hostOnly.has(id));

@@ -6,7 +6,7 @@ import type { Expr, Stmt, Temp } from "../clight/syntax.ts";
 import { type Plan, planFunction, type Region } from "./analysis/plan.ts";
 import { isVariable, type Join, type TermOf } from "./analysis/terms.ts";
 import { callOrSave } from "./helpers.ts";
-import { functionName, type Unit } from "./unit.ts";
+import type { Unit } from "./unit.ts";
 import { codeOf, depth, fieldOf, immediate, unwinding, valueType, variable } from "./words.ts";
 
 /** A call that has not been made yet. */
@@ -27,7 +27,7 @@ export class Scope {
   constructor(unit: Unit, id: Closed.FunctionId) {
     this.unit = unit;
     this.plan = planFunction(unit.source.functions[id]);
-    this.name = functionName(unit.source, id);
+    this.name = unit.names[id];
     // The depth stays even: its lowest bit is a flag (see fast/loops.ts).
     this.#calleeDepth = C.binary("-", depth, unit.target.frameBytes(this.plan.code.variableCount));
   }
@@ -98,7 +98,7 @@ export class Scope {
     const depthLeft = result === undefined ? this.tailDepth : this.#calleeDepth;
     switch (callee.kind) {
       case "direct":
-        return [invoke(functionName(unit.source, callee.code), [depthLeft, ...values])];
+        return [invoke(unit.names[callee.code], [depthLeft, ...values])];
       case "closure": {
         const closure = unit.data.atom(callee.closure);
         return [invoke(codeOf(closure), [depthLeft, closure, ...values])];

@@ -7,9 +7,14 @@ import { StaticData } from "./static-data.ts";
 import type { Target } from "./target.ts";
 import { closureHeader, depth, valueType } from "./words.ts";
 
+/** The code of □. */
+export const applyErased = "apply_erased";
+
 export class Unit {
   readonly source: Closed.Program;
   readonly target: Target;
+  /** The Clight name of each function of `source`. */
+  readonly names: readonly string[];
   readonly data: StaticData;
   readonly functions: FunctionDefinition[] = [];
   readonly table: string[];
@@ -20,12 +25,13 @@ export class Unit {
   readonly #codes = new Map<string, number>();
   readonly #helpers = new Set<string>();
 
-  /** `first` names the functions that the runtime expects at the start of the table. */
-  constructor(source: Closed.Program, target: Target, first: readonly string[]) {
+  constructor(source: Closed.Program, target: Target) {
     this.source = source;
     this.target = target;
-    this.table = [...first];
-    for (const [code, name] of first.entries()) this.#codes.set(name, code);
+    this.names = source.functions.map(({ name }, id) => `f${id}_${name.replace(/\W+/g, "_")}`);
+    // The runtime expects these at the start of the table.
+    this.table = [applyErased, ...source.entries.map((id) => this.names[id])];
+    for (const [code, name] of this.table.entries()) this.#codes.set(name, code);
     this.data = new StaticData(source, (id, contents) => this.closureHeader(id, contents));
   }
 
@@ -42,7 +48,7 @@ export class Unit {
 
   closureHeader(id: Closed.FunctionId, contents: number): Expr {
     const arity = this.source.functions[id].params.length - 1;
-    return closureHeader(this.codeOf(functionName(this.source, id)), arity, contents);
+    return closureHeader(this.codeOf(this.names[id]), arity, contents);
   }
 
   exchange(index: number): Place {
@@ -83,9 +89,6 @@ export class Unit {
 }
 
 export const isTooDeep = C.binary("<=", depth, 0);
-
-export const functionName = (source: Closed.Program, id: Closed.FunctionId): string =>
-  `f${id}_${source.functions[id].name.replace(/\W+/g, "_")}`;
 
 function functionAt(callee: string | Expr, args: readonly Expr[], result: Type): Expr {
   const params = args.map(({ type }) => type);

@@ -12,7 +12,13 @@ export const bytesType = C.pointerTo(C.i8);
 export const depth = C.temp("depth", C.i32);
 
 export const word = (bits: bigint | number): Expr => C.int(valueType, bits);
-export const variable = (id: Closed.Variable): Temp => C.temp(`x${id}`, valueType);
+
+const variables: Temp[] = [];
+
+export function variable(id: Closed.Variable): Temp {
+  variables[id] ??= C.temp(`x${id}`, valueType);
+  return variables[id];
+}
 
 /** No value is 0, so a function returns this to say that it has saved its frame, and that its caller must too. */
 export const unwinding = word(0);

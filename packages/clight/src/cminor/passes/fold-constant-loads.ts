@@ -1,7 +1,7 @@
 /** Replaces a load from read-only data with what is stored there. This is how a program configures the runtime. */
 import { byName } from "../../clight/layout.ts";
 import type { Data, DataItem, Expr, Program, Stmt } from "../syntax.ts";
-import { mapBodies, rewriteOperands } from "../traverse.ts";
+import { mapBodies, mapShared, rewriteOperands } from "../traverse.ts";
 
 function itemAt({ items }: Data, offset: number): DataItem | undefined {
   let [low, high] = [0, items.length];
@@ -21,7 +21,7 @@ export function foldConstantLoads(program: Program): Program {
     const item = data && itemAt(data, node.address.offset + node.offset);
     return item?.chunk === node.chunk ? item.value : node;
   };
-  const foldBody = (body: readonly Stmt[]): Stmt[] =>
-    body.map((stmt) => mapBodies(rewriteOperands(stmt, fold), foldBody));
+  const foldBody = (body: readonly Stmt[]): readonly Stmt[] =>
+    mapShared(body, (stmt) => mapBodies(rewriteOperands(stmt, fold), foldBody));
   return { ...program, functions: program.functions.map((each) => ({ ...each, body: foldBody(each.body) })) };
 }

@@ -8,7 +8,14 @@
 import { byName } from "../../clight/layout.ts";
 import { block, jump } from "../build.ts";
 import type { Expr, FunctionDefinition, Program, Stmt, ValueType, Variable } from "../syntax.ts";
-import { assignedVariable, forEachOperandNode, forEachStmt, mapBodies, rewriteOperands } from "../traverse.ts";
+import {
+  assignedVariable,
+  forEachOperandNode,
+  forEachStmt,
+  mapBodies,
+  mapShared,
+  rewriteOperands,
+} from "../traverse.ts";
 
 /** Sizes count statements and the nodes of expressions. */
 const callSize = 6;
@@ -120,8 +127,8 @@ export function inlineFunctions(program: Program): Program {
       labelCount: definition.labelCount,
       size: sizes.get(name) ?? 0,
     };
-    const visit = (body: readonly Stmt[]): Stmt[] =>
-      body.map((stmt) =>
+    const visit = (body: readonly Stmt[]): readonly Stmt[] =>
+      mapShared(body, (stmt) =>
         stmt.kind === "call" || stmt.kind === "tailCall" ? inlineSite(stmt, caller) : mapBodies(stmt, visit),
       );
     open.add(name);
