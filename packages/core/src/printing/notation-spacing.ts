@@ -46,6 +46,7 @@ function formatGaps(format: string): Doc[] {
 /** What comes after each word but the last. */
 export function gapsOf(rule: GrammarRule): Doc[] {
   const words = wordsOf(rule);
+  if (/^-\d/.test(rule.key)) return [""];
   const formatted = rule.format === undefined ? undefined : formatGaps(rule.format);
   if (formatted?.length === words.length - 1) return formatted;
   return words.slice(1).map((right, index) => conventionalGap(words[index], right));
