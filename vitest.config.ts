@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"],
+    globalSetup: ["tests/support/cache.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages run as users get them, and several times faster than through Vite's module runner.

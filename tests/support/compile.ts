@@ -15,10 +15,10 @@ export const prelude =
 export function request(
   path,
   action,
-  { target = "wasm", backend = backends[target], frontend = "builtin", proofs = "skip", emit, ...options } = {},
+  { target = "wasm", backend = backends[target], frontend = "builtin", proofs = "skip", coq, emit, ...options } = {},
 ) {
   return perform(
-    { path, action, target, frontend, proofs, emit, options: { validate: true, ...options } },
+    { path, action, target, frontend, proofs, coq, emit, options: { validate: true, ...options } },
     async () => backend,
   );
 }

@@ -23,6 +23,9 @@ const flags = {
   "max-memory": { type: "string" },
   "nursery-words": { type: "string" },
   "depth-budget": { type: "string" },
+  coq: { type: "string" },
+  "coq-timeout": { type: "string" },
+  "allow-axiom": { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -108,6 +111,11 @@ export function readArguments(argv: readonly string[]): Command | "help" | "vers
     target: oneOf("--target", values.target, targets),
     frontend: oneOf("--frontend", values.frontend, frontends),
     proofs: oneOf("--proofs", values.proofs, proofModes),
+    coq: {
+      path: values.coq,
+      timeout: size("coq-timeout", values["coq-timeout"]),
+      allowAxioms: listed(values["allow-axiom"]),
+    },
     emit: listed(values.emit),
     options,
   };

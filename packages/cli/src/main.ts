@@ -11,7 +11,9 @@ import { watch } from "./watch.ts";
 const version = (): string => JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
 
 async function runTask({ request, folder }: Task): Promise<Outcome> {
-  const outcome = await performDeeply(performer, request);
+  const outcome = await performDeeply(performer, request, {
+    progress: (message) => process.stderr.write(`${message}\n`),
+  });
   try {
     if (folder !== undefined && !hasFailed(outcome)) writeFiles(folder, outcome.artifacts);
   } catch (error) {

@@ -28,7 +28,11 @@ export function tasksOf({ kind, operands, output, settings }: Command): Task[] {
   return operands
     .flatMap((operand) => (isFolder(operand) ? sourcesIn(operand) : [operand]))
     .map((path) => ({
-      request: { ...settings, path, action: { kind } },
+      request: {
+        ...settings,
+        path,
+        action: kind === "check" ? { kind, summary: settings.proofs !== "skip" } : { kind },
+      },
       folder: kind === "types" ? dirname(path) : undefined,
     }));
 }

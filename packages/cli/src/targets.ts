@@ -15,4 +15,7 @@ function loadBackend(target: string): Promise<Backend> {
   return backends[target]();
 }
 
-export const performer: Performer = { url: import.meta.url, perform: (request) => perform(request, loadBackend) };
+export const performer: Performer = {
+  url: import.meta.url,
+  perform: (request, control) => perform(request, loadBackend, control),
+};

@@ -10,6 +10,9 @@ export const usage = `Bantam compiles Gallina, the language of the Coq (Rocq) pr
   --target ${targets.join("|")}
   --frontend auto|builtin|coq        who elaborates the source
   --proofs auto|require|skip         whether Coq must check the proofs
+  --allow-axiom NAME                 an axiom that required proofs may rest on
+  --coq PATH                         coqc, rocq or their folder (default: COQBIN, then PATH)
+  --coq-timeout SECONDS              for each run of Coq (default: 600)
   --watch                            do it again whenever a source changes
 
 For run and build:

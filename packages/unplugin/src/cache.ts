@@ -10,49 +10,45 @@ function compilerStamp(): string {
   return `${version} ${statSync(new URL(import.meta.url)).mtimeMs}`;
 }
 
+/** An entry opens with its own digest, so that a damaged one is only a miss. */
+function readEntry(folder: string, key: string): Outcome | undefined {
+  try {
+    const entry = readFileSync(join(folder, key));
+    const contents = entry.subarray(key.length);
+    return entry.toString("latin1", 0, key.length) === digest(contents) ? deserialize(contents) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeEntry(folder: string, key: string, outcome: Outcome): void {
+  const contents = serialize(outcome);
+  try {
+    writeFiles(folder, [{ path: key, contents: Buffer.concat([Buffer.from(digest(contents)), contents]) }]);
+  } catch {
+    // A read-only checkout builds without a cache.
+  }
+}
+
 export class Cache {
-  readonly #folder: string | undefined;
   readonly #stamp = compilerStamp();
   readonly #latest = new Map<string, Promise<Outcome>>();
 
-  /** Without a folder, outcomes are kept in memory only. */
-  constructor(folder: string | undefined) {
-    this.#folder = folder;
-  }
-
-  /** Requests for the same thing wait for one another, so that a save costs one compilation. */
-  get(request: Request, compile: () => Promise<Outcome>): Promise<Outcome> {
+  /**
+   * Requests for the same thing wait for one another, so that a save costs one compilation. Without a `folder` the outcome
+   * is kept in memory only. So is one that depends on Coq, which may be installed or upgraded, and has a cache of its own.
+   */
+  get(request: Request, folder: string | undefined, compile: () => Promise<Outcome>): Promise<Outcome> {
     const key = digest(JSON.stringify([this.#stamp, process.cwd(), request]));
-    const previous = this.#latest.get(key)?.catch(() => undefined) ?? Promise.resolve(this.#read(key));
+    const previous =
+      this.#latest.get(key)?.catch(() => undefined) ?? Promise.resolve(folder ? readEntry(folder, key) : undefined);
     const next = previous.then(async (known) => {
       if (known && !known.failure && areUnchanged(known.dependencies)) return known;
       const outcome = await compile();
-      if (!hasFailed(outcome)) this.#write(key, outcome);
+      if (folder && !hasFailed(outcome) && !outcome.dependsOnCoq) writeEntry(folder, key, outcome);
       return outcome;
     });
     this.#latest.set(key, next);
     return next;
-  }
-
-  #read(key: string): Outcome | undefined {
-    if (this.#folder === undefined) return undefined;
-    try {
-      const entry = readFileSync(join(this.#folder, key));
-      const contents = entry.subarray(key.length);
-      return entry.toString("latin1", 0, key.length) === digest(contents) ? deserialize(contents) : undefined;
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** An entry opens with its own digest, so that a damaged one is only a miss. */
-  #write(key: string, outcome: Outcome): void {
-    if (this.#folder === undefined) return;
-    const contents = serialize(outcome);
-    try {
-      writeFiles(this.#folder, [{ path: key, contents: Buffer.concat([Buffer.from(digest(contents)), contents]) }]);
-    } catch {
-      // A read-only checkout builds without a cache.
-    }
   }
 }

@@ -20,6 +20,12 @@ const rules: Readonly<Record<keyof Options, Rule>> = {
   target: oneOf(...Object.keys(targets)),
   frontend: oneOf(...frontends),
   proofs: oneOf(...proofModes),
+  allowAxioms: [
+    "an array of names",
+    (value) => Array.isArray(value) && value.every((each) => typeof each === "string"),
+  ],
+  coq: ["a path", (value) => typeof value === "string"],
+  coqTimeout: ["a number of seconds", (value) => typeof value === "number" && value > 0],
   dts: oneOf(true, false),
   include: patterns,
   exclude: patterns,

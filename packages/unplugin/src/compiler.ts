@@ -1,8 +1,8 @@
 /** From an import to the JavaScript that stands for it, for any bundler. */
-import { existsSync } from "node:fs";
-import { dirname, extname, join, resolve, sep } from "node:path";
+import { dirname, extname, resolve, sep } from "node:path";
 import { renderDiagnostic } from "@bantam/core";
 import {
+  cacheFolderFor,
   declarationName,
   hasFailed,
   type Outcome,
@@ -11,6 +11,7 @@ import {
   sourceExtensions,
   writeFiles,
 } from "@bantam/core/node";
+import { BackgroundProofs, type ProofReporter } from "./background-proofs.ts";
 import { Cache } from "./cache.ts";
 import { checkOptions } from "./check-options.ts";
 import { GallinaError } from "./errors.ts";
@@ -19,18 +20,19 @@ import type { Options } from "./options.ts";
 import { type Parts, performer, targets } from "./targets.ts";
 
 export type Compiled = Readonly<{
+  path: string;
   watchFiles: readonly string[];
   warnings: readonly string[];
   result: Parts | GallinaError;
 }>;
 
 /** What a bundler decides when the options do not, or cannot honour otherwise. */
-export type Setting = Readonly<{ isDevelopment: boolean; forcesInline?: boolean }>;
-
-function defaultCacheFolder(folder: string): string | undefined {
-  if (existsSync(join(folder, "node_modules"))) return join(folder, "node_modules", ".cache", "bantam");
-  return dirname(folder) === folder ? undefined : defaultCacheFolder(dirname(folder));
-}
+export type Setting = Readonly<{
+  isDevelopment: boolean;
+  forcesInline?: boolean;
+  /** With one, the proofs are checked in the background. */
+  reporter?: ProofReporter;
+}>;
 
 /** A file that is not there matters only while its absence is an error. */
 function watchFilesOf(outcome: Outcome): string[] {
@@ -42,33 +44,41 @@ function watchFilesOf(outcome: Outcome): string[] {
 
 export class Compiler {
   readonly #options: Options;
-  #cache: Cache | undefined;
+  readonly #cache = new Cache();
+  readonly proofs = new BackgroundProofs();
 
   constructor(options: Options = {}) {
     checkOptions(options);
     this.#options = options;
   }
 
-  async compile({ path, target, only }: Import, { isDevelopment, forcesInline }: Setting): Promise<Compiled> {
+  async compile({ path, target, only }: Import, { isDevelopment, forcesInline, reporter }: Setting): Promise<Compiled> {
     const { frontend = "auto", proofs = "auto", cache, maxMemory, names = isDevelopment, wasm } = this.#options;
+    const { coq, coqTimeout, allowAxioms } = this.#options;
+    const cacheFolder = cache ? resolve(cache) : cacheFolderFor(path);
     const request: Request = {
       path,
       action: { kind: "build", folder: dirname(path) },
       target: target ?? this.#options.target ?? "wasm",
       frontend,
       proofs,
+      coq: { path: coq, timeout: coqTimeout, allowAxioms, cacheFolder },
       options: { only, maxMemory, names, wasm: forcesInline ? "inline" : wasm },
     };
-    this.#cache ??= new Cache(cache === false ? undefined : cache ? resolve(cache) : defaultCacheFolder(dirname(path)));
-    const outcome = await this.#cache.get(request, () => performDeeply(performer, request));
+    const now: Request = reporter ? { ...request, proofs: "skip" } : request;
+    const control = { signal: reporter?.signal, progress: reporter?.warn ?? console.warn };
+    const outcome = await this.#cache.get(now, cache === false ? undefined : cacheFolder, () =>
+      performDeeply(performer, now, control),
+    );
+    if (reporter && proofs !== "skip" && !hasFailed(outcome)) this.proofs.start(request, outcome, reporter);
     const watchFiles = watchFilesOf(outcome);
     const warnings = outcome.diagnostics
       .filter(({ severity }) => severity === "warning")
       .map((each) => renderDiagnostic(each));
-    if (hasFailed(outcome)) return { watchFiles, warnings, result: new GallinaError(outcome) };
+    if (hasFailed(outcome)) return { path, watchFiles, warnings, result: new GallinaError(outcome) };
     const result = targets[request.target].parts(outcome.artifacts);
     if (!target && !only) warnings.push(...this.#declare(path, result));
-    return { watchFiles, warnings, result };
+    return { path, watchFiles, warnings, result };
   }
 
   /** Returns a warning if the declarations cannot be written. */

@@ -24,4 +24,11 @@ export class GallinaError extends Error {
     this.loc = { file: this.id, line, column: column - 1 };
     this.frame = renderFrame(first);
   }
+
+  /** For a bundler that shows the frame by itself, and would show the stack too. */
+  withFrameApart(): Error & Pick<GallinaError, "id" | "loc" | "frame"> {
+    const { id, loc, frame } = this;
+    const message = frame ? this.message.replace(`\n${frame}`, "") : this.message;
+    return Object.assign(new Error(message), { stack: "", id, loc, frame });
+  }
 }

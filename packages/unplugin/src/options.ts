@@ -8,6 +8,12 @@ export type Options = Readonly<{
   frontend?: "auto" | "builtin" | "coq";
   /** Whether Coq must check the proofs. Default: "auto". */
   proofs?: "auto" | "require" | "skip";
+  /** Axioms that required proofs may rest on, such as "classic". */
+  allowAxioms?: readonly string[];
+  /** `coqc`, `rocq`, or the folder that holds one. Default: COQBIN, then PATH. */
+  coq?: string;
+  /** Seconds that one run of Coq may take. Default: 600. */
+  coqTimeout?: number;
   /** Write `NAME.d.g.ts` beside each imported file that is outside node_modules. Default: true. */
   dts?: boolean;
   /** Compile only the `.g` and `.v` files that match. */
@@ -22,6 +28,6 @@ export type Options = Readonly<{
   maxMemory?: number;
   /** Give WebAssembly functions their Gallina names, for profilers. Default: in development only. */
   names?: boolean;
-  /** The folder for compiled modules, or false for none. Default: node_modules/.cache/bantam. */
+  /** The folder for compiled modules and for Coq's work; false keeps no modules. Default: node_modules/.cache/bantam. */
   cache?: string | false;
 }>;

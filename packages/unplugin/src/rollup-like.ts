@@ -15,6 +15,9 @@ type Resolver = Readonly<{
 
 export const rollupAdapter: Adapter = {
   setting: () => ({ isDevelopment: false }),
+  refuse(_context, error) {
+    throw error.withFrameApart();
+  },
   emitAsset(context, { fileName, source }) {
     const reference = context.emitFile({ type: "asset", name: fileName.replace(/-\w+\.wasm$/, ".wasm"), source });
     return `new URL(import.meta.ROLLUP_FILE_URL_${reference}, import.meta.url)`;

@@ -23,5 +23,5 @@ export const targets: Readonly<Record<string, Target>> = {
 
 export const performer: Performer = {
   url: import.meta.url,
-  perform: (request) => perform(request, (target) => targets[target].load()),
+  perform: (request, control) => perform(request, (target) => targets[target].load(), control),
 };

@@ -1,7 +1,7 @@
 import { createRolldownPlugin, createVitePlugin } from "unplugin";
 import type { Environment, Plugin, UserConfig } from "vite";
 import { Compiler } from "./compiler.ts";
-import { DevServerWatcher } from "./dev-server.ts";
+import { DevServer } from "./dev-server.ts";
 import { esbuildPlugin } from "./esbuild-plugin.ts";
 import type { Options } from "./options.ts";
 import type { Adapter } from "./plugin.ts";
@@ -21,17 +21,21 @@ function forDependencies(options: Options, compiler: Compiler, usesRolldown: boo
 /** Lets Vite and Vitest import `.g` and `.v` files. */
 export default function bantam(options: Options = {}): Plugin {
   const compiler = new Compiler(options);
-  let watcher: DevServerWatcher | undefined;
+  let devServer: DevServer | undefined;
 
   const adapter: Adapter = {
     ...rollupAdapter,
     setting(context) {
       const { mode, config } = (context as unknown as Readonly<{ environment: Environment }>).environment;
       // Files are emitted only by a build, and by a server's only if it asks for them.
-      return { isDevelopment: mode === "dev", forcesInline: mode === "dev" || !config.build.emitAssets };
+      return {
+        isDevelopment: mode === "dev",
+        forcesInline: mode === "dev" || !config.build.emitAssets,
+        reporter: devServer,
+      };
     },
     watch(context, id, compiled) {
-      if (watcher) watcher.watch(id, compiled);
+      if (devServer) devServer.watch(id, compiled);
       else for (const file of compiled.watchFiles) context.addWatchFile(file);
     },
   };
@@ -44,10 +48,13 @@ export default function bantam(options: Options = {}): Plugin {
       return { worker: { plugins: () => [loader()] }, optimizeDeps: forDependencies(options, compiler, usesRolldown) };
     },
     configureServer(server) {
-      watcher = new DevServerWatcher(server);
+      devServer = new DevServer(server, compiler);
+    },
+    closeBundle() {
+      devServer?.close();
     },
     hotUpdate({ file, modules }) {
-      return watcher?.modulesFor(this.environment, file, modules);
+      return devServer?.modulesFor(this.environment, file, modules);
     },
   };
 }

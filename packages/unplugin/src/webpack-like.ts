@@ -1,12 +1,19 @@
 /** What webpack and Rspack share. */
 import type { UnpluginOptions } from "unplugin";
+import type { ProofReporter } from "./background-proofs.ts";
 import { Compiler } from "./compiler.ts";
 import type { Options } from "./options.ts";
 import { type LoadContext, pluginFor, type WasmFile } from "./plugin.ts";
 
+const terminal: ProofReporter = { warn: console.warn, refuse: (_path, { message }) => console.error(message) };
+
 const externalPrefix = "bantam-output:";
 
-type LoaderContext = Readonly<{ mode?: string; emitFile(name: string, contents: Buffer): void }>;
+type LoaderContext = Readonly<{
+  mode?: string;
+  _compiler?: Readonly<{ watchMode?: boolean }>;
+  emitFile(name: string, contents: Buffer): void;
+}>;
 type Bundler = Readonly<{ options: { externals?: unknown } }>;
 
 /** Through the loader, so that a cached module still brings its file. */
@@ -34,7 +41,11 @@ function leaveWasmExternal({ options }: Bundler): void {
 
 export function webpackLike(options: Options): UnpluginOptions {
   const plugin = pluginFor(options, new Compiler(options), {
-    setting: (context) => ({ isDevelopment: loaderOf(context).mode === "development" }),
+    setting: (context) => {
+      const { mode, _compiler } = loaderOf(context);
+      const isDevelopment = mode === "development";
+      return { isDevelopment, reporter: isDevelopment && _compiler?.watchMode ? terminal : undefined };
+    },
     emitAsset: (context, file) =>
       `new URL(__webpack_public_path__ + ${JSON.stringify(emit(context, file))}, __webpack_base_uri__)`,
     emitModule: (context, file) => externalPrefix + emit(context, file),

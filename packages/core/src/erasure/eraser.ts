@@ -14,7 +14,14 @@ import { explainMissingBody } from "./missing-body.ts";
 import { TermEraser } from "./terms.ts";
 import { eraseInductive, eraseScheme, eraseType } from "./types.ts";
 
+/** Code that was erased elsewhere. It may have constants and types that the environment does not. */
+export type ProvidedCode = Readonly<{
+  constant(name: GlobalName): Constant | undefined;
+  inductive(name: GlobalName): Inductive | undefined;
+}>;
+
 export type EraserOptions = Readonly<{
+  provided?: ProvidedCode;
   /** Supplies the code of axioms that the host implements. */
   bodies?: (name: GlobalName) => Expr | undefined;
   /** Where a constant is declared, if that is in the user's files. */
@@ -74,9 +81,11 @@ export class Eraser {
 
   /** A type that has been asked for is part of every later program. */
   inductive(name: GlobalName): Inductive {
-    const { spanOf, span } = this.#options;
+    const { provided, spanOf, span } = this.#options;
     const inductive =
-      this.#inductives.get(name) ?? withinLimits(spanOf?.(name) ?? span, () => eraseInductive(this.cx, name));
+      this.#inductives.get(name) ??
+      provided?.inductive(name) ??
+      withinLimits(spanOf?.(name) ?? span, () => eraseInductive(this.cx, name));
     this.#inductives.set(name, inductive);
     return inductive;
   }
@@ -101,7 +110,8 @@ export class Eraser {
   }
 
   #withFieldTypes(types: readonly GlobalName[]): Map<GlobalName, Inductive> {
-    const isInductive = (name: GlobalName): boolean => this.cx.env.find(name)?.kind === "inductive";
+    const isInductive = (name: GlobalName): boolean =>
+      this.cx.env.find(name)?.kind === "inductive" || this.#options.provided?.inductive(name) !== undefined;
     const names = inDependencyOrder(types.filter(isInductive), (name) =>
       this.inductive(name)
         .constructors.flatMap(({ fields }) => fields.flatMap(({ type }) => dataTypesIn(type)))
@@ -111,18 +121,20 @@ export class Eraser {
   }
 
   #constant(name: GlobalName, path: readonly GlobalName[]): Constant {
-    const known = this.#constants.get(name);
-    if (known) return known;
+    const constant = this.#constants.get(name) ?? this.#options.provided?.constant(name) ?? this.#erase(name, path);
+    this.#constants.set(name, constant);
+    return constant;
+  }
+
+  #erase(name: GlobalName, path: readonly GlobalName[]): Constant {
     const { bodies, spanOf = () => undefined, span } = this.#options;
     const declaration = this.cx.env.constant(name);
-    const constant = withinLimits(spanOf(name) ?? span, () => {
+    return withinLimits(spanOf(name) ?? span, () => {
       const body =
         bodies?.(name) ??
         ("term" in declaration.body ? this.term(declaration.body.term) : nativeDefinition(name)?.body) ??
         fail(explainMissingBody(declaration, path, spanOf, span));
       return { name, ...eraseScheme(this.cx, declaration.type), body, span: spanOf(name) };
     });
-    this.#constants.set(name, constant);
-    return constant;
   }
 }

@@ -1,6 +1,8 @@
 /** What the front end hands on: a checked file, and what its source says besides the terms. */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
+import type { ProvidedCode } from "../erasure/eraser.ts";
 import type { Environment } from "../kernel/environment.ts";
 import type { GlobalName, Term } from "../kernel/term.ts";
 import type { Comments } from "../syntax/ast.ts";
@@ -51,6 +53,8 @@ export type CheckedProgram = Readonly<{
   /** Those of all the `files`. */
   assumptions: readonly Assumption[];
   outputs: readonly Output[];
+  /** From the Coq front end, whose `env` has the types of constants and few of their bodies. */
+  code?: ProvidedCode;
   /** Undefined for what the built-in library declares. */
   originOf(name: GlobalName): Origin | undefined;
   /** Whether a module's signature hides the constant's body. The kernel has that body as "opaque". */

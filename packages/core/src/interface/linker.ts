@@ -49,6 +49,7 @@ class Linker {
     this.#checked = checked;
     this.#start = { file: checked.files[0], start: 0, end: 0 };
     this.#eraser = new Eraser(checked.env, {
+      provided: checked.code,
       bodies: (name) => this.#imported(name),
       spanOf: (name) => checked.originOf(name)?.span,
       span: this.#start,

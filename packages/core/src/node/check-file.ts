@@ -1,42 +1,151 @@
-/** Takes a file through a front end, and sees to its proofs. */
+/** Takes a file through one front end or the other, and sees to its proofs. */
+import { join } from "node:path";
 import { ToolError } from "../backend.ts";
 import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { SourceFile, Span } from "../diagnostics/source.ts";
 import { checkProgram } from "../front-end/check-program.ts";
 import type { CheckedProgram } from "../front-end/program.ts";
 import { LibraryCache } from "../front-end/user-files.ts";
+import { cacheFolderFor } from "./cache-folder.ts";
+import { Development } from "./coq/development.ts";
+import { checkWithCoq, type Need } from "./coq/front-end.ts";
+import { Coq, findCoq, installAdvice } from "./coq/installation.ts";
+import { resultDefinition } from "./coq/result.ts";
+import { collectSources } from "./coq/sources.ts";
+import { Store } from "./coq/store.ts";
 import type { Files } from "./files.ts";
 import { LoadPath } from "./load-path.ts";
-import type { Request } from "./request.ts";
+import { admissionsIn, gapsIn } from "./proofs/gaps.ts";
+import type { Action, Control, Request } from "./request.ts";
+
+/** `development` is there if Coq has checked the proofs. */
+export type Checked = Readonly<{
+  program: CheckedProgram;
+  warnings: readonly Diagnostic[];
+  development: Development | undefined;
+}>;
 
 const cache = new LibraryCache();
 
-function uncheckedProofs({ assumptions }: CheckedProgram): Diagnostic[] {
-  const unchecked = assumptions.filter(({ kind }) => kind === "unchecked");
-  if (unchecked.length === 0) return [];
+/** The function that `run` applies, and its arguments. */
+export const termsOf = ({ name, args }: Extract<Action, { kind: "run" }>): [SourceFile, ...SourceFile[]] => [
+  { path: "<name>", text: name },
+  ...args.map((text, at) => ({ path: `<argument ${at + 1}>`, text })),
+];
+
+function countWarning(
+  code: string,
+  spans: readonly Span[],
+  [one, many]: readonly string[],
+  hint: string,
+): Diagnostic[] {
+  if (spans.length === 0) return [];
   return [
     {
       severity: "warning",
-      code: "unchecked-proofs",
-      title: unchecked.length === 1 ? "1 tactic proof is unchecked" : `${unchecked.length} tactic proofs are unchecked`,
-      primary: { span: unchecked[0].span },
-      hint: "Only Coq can check a tactic script. `--proofs skip` silences this.",
+      code,
+      title: `${spans.length} ${spans.length === 1 ? one : many}`,
+      primary: { span: spans[0] },
+      hint,
     },
   ];
 }
 
-/** Throws a `CompileError` if the file is refused. */
-export async function checkFile(
-  request: Request,
-  files: Files,
-  warn: (warning: Diagnostic) => void,
-): Promise<CheckedProgram> {
-  if (request.frontend === "coq" || request.proofs === "require")
-    throw new ToolError("this version of Bantam cannot run Coq");
-  const source = files.readSource(request.path);
-  const host = new LoadPath(files, request.path);
-  const checked = checkProgram(source, { host, library: host.libraryOf(request.path), cache });
-  if (checked.diagnostics.some(({ severity }) => severity === "error")) throw new CompileError(checked.diagnostics);
-  for (const warning of [...checked.diagnostics, ...(request.proofs === "skip" ? [] : uncheckedProofs(checked))])
-    warn(warning);
-  return checked;
+export class FileChecker {
+  readonly #request: Request;
+  readonly #control: Control;
+  readonly #source: SourceFile;
+  readonly #host: LoadPath;
+  hasLookedForCoq = false;
+
+  constructor(request: Request, files: Files, control: Control) {
+    this.#request = request;
+    this.#control = control;
+    this.#source = files.readSource(request.path);
+    this.#host = new LoadPath(files, request.path);
+  }
+
+  /**
+   * Gives the checked file to `use`. Under `--frontend auto`, if that or the built-in front end meets something that only
+   * Coq can do, it starts again with Coq. Coq then has the last word on any error, so none is hidden.
+   */
+  async withChecked(use: (checked: Checked) => Promise<void>): Promise<void> {
+    const { frontend } = this.#request;
+    if (frontend !== "coq") {
+      try {
+        return await use(await this.#withBuiltIn());
+      } catch (error) {
+        const needsCoq =
+          error instanceof CompileError &&
+          error.diagnostics.some(({ code, severity }) => code === "unsupported" && severity === "error");
+        if (!needsCoq || frontend === "builtin" || !this.#findCoq()) throw error;
+      }
+    }
+    return use(await this.#withCoq());
+  }
+
+  async #withBuiltIn(): Promise<Checked> {
+    const { path, proofs } = this.#request;
+    const program = checkProgram(this.#source, { host: this.#host, library: this.#host.libraryOf(path), cache });
+    if (program.diagnostics.some(({ severity }) => severity === "error")) throw new CompileError(program.diagnostics);
+    const unchecked = program.assumptions.filter(({ kind }) => kind === "unchecked").map(({ span }) => span);
+    const asksCoq = proofs === "require" || (proofs === "auto" && unchecked.length > 0 && this.#findCoq());
+    if (asksCoq) return this.#withProofs(program, await this.#compile("`--proofs require`", false));
+    const phrases = ["tactic proof is unchecked", "tactic proofs are unchecked"];
+    const warnings =
+      proofs === "skip"
+        ? []
+        : countWarning("unchecked-proofs", unchecked, phrases, `${installAdvice} \`--proofs skip\` silences this.`);
+    return this.#withProofs({ ...program, diagnostics: [...program.diagnostics, ...warnings] }, undefined);
+  }
+
+  async #withCoq(): Promise<Checked> {
+    const { action, options } = this.#request;
+    const development = await this.#compile("`--frontend coq`", true);
+    const need: Need =
+      action.kind === "run"
+        ? { kind: "result" }
+        : action.kind === "check"
+          ? { kind: "check" }
+          : { kind: "exports", only: options.only };
+    return this.#withProofs(await checkWithCoq(development, need), development);
+  }
+
+  async #withProofs(program: CheckedProgram, development: Development | undefined): Promise<Checked> {
+    const { proofs, coq } = this.#request;
+    const gaps = proofs === "require" && development ? await gapsIn(development, coq?.allowAxioms ?? []) : [];
+    if (gaps.length > 0) throw new CompileError(gaps);
+    const phrases = ["proof is admitted", "proofs are admitted"];
+    const admitted =
+      proofs === "auto"
+        ? countWarning(
+            "admitted-proofs",
+            admissionsIn(program.files),
+            phrases,
+            "A program that relies on a false lemma can misbehave.",
+          )
+        : [];
+    return { program, warnings: [...program.diagnostics, ...admitted], development };
+  }
+
+  #findCoq(): string | undefined {
+    this.hasLookedForCoq = true;
+    return findCoq(this.#request.coq);
+  }
+
+  async #compile(reason: string, definesResult: boolean): Promise<Development> {
+    const { path, action, coq: options = {} } = this.#request;
+    const program = this.#findCoq();
+    if (!program) throw new ToolError(`${reason} needs Coq, which was not found. ${installAdvice}`);
+    const sources = collectSources(this.#source, this.#host.libraryOf(path), this.#host);
+    const appendix = definesResult && action.kind === "run" ? resultDefinition(termsOf(action)) : undefined;
+    const store = new Store(join(options.cacheFolder ?? cacheFolderFor(path), "coq"));
+    return Development.compile(
+      await Coq.start(program, options, this.#control),
+      store,
+      sources,
+      this.#host.bindings,
+      appendix,
+    );
+  }
 }

@@ -5,10 +5,10 @@
 import { Worker } from "node:worker_threads";
 import { Files } from "./files.ts";
 import { isStackOverflow } from "./perform.ts";
-import type { Outcome, Request } from "./request.ts";
+import type { Control, Outcome, Request } from "./request.ts";
 
 /** A module that exports this very object as `performer`, so that another thread can load it. */
-export type Performer = Readonly<{ url: string; perform(request: Request): Promise<Outcome> }>;
+export type Performer = Readonly<{ url: string; perform(request: Request, control?: Control): Promise<Outcome> }>;
 
 const resourceLimits = { stackSizeMb: 900, maxOldGenerationSizeMb: 2048 };
 
@@ -40,9 +40,9 @@ async function performInWorker({ url }: Performer, request: Request): Promise<Ou
   }
 }
 
-export async function performDeeply(performer: Performer, request: Request): Promise<Outcome> {
+export async function performDeeply(performer: Performer, request: Request, control?: Control): Promise<Outcome> {
   try {
-    return await performer.perform(request);
+    return await performer.perform(request, control);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     return performInWorker(performer, request);

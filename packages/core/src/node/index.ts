@@ -1,4 +1,7 @@
 /** The part of the compiler that needs Node: files, threads and other programs. */
+
+export { cacheFolderFor } from "./cache-folder.ts";
+export { runProgram } from "./coq/processes.ts";
 export { type Performer, performDeeply } from "./deep-stack.ts";
 export { areUnchanged, type Dependencies, digest, displayPath } from "./files.ts";
 export { sourceExtensions, stemOf } from "./load-path.ts";

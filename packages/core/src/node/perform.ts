@@ -7,10 +7,11 @@ import { CompileError } from "../diagnostics/diagnostic.ts";
 import type { CheckedProgram } from "../front-end/program.ts";
 import { linkExports } from "../interface/linker.ts";
 import { writeDeclarations } from "../interface/typescript/declarations.ts";
-import { checkFile } from "./check-file.ts";
+import { type Checked, FileChecker, termsOf } from "./check-file.ts";
 import { Files } from "./files.ts";
 import { stemOf } from "./load-path.ts";
-import type { Action, Outcome, Request } from "./request.ts";
+import { summarise } from "./proofs/summary.ts";
+import type { Action, Control, Outcome, Request } from "./request.ts";
 
 /** TypeScript's `allowArbitraryExtensions` looks for the types of `sort.g` in `sort.d.g.ts`. */
 export const declarationName = (path: string): string => `${stemOf(path)}.d${extname(basename(path))}.ts`;
@@ -57,27 +58,37 @@ function refuseMisuse({ action, target, emit = [] }: Request, backend: Backend):
     throw new ToolError(`the target ${target} has no stage "${unknown}"; it has ${backend.stages.join(", ")}`);
 }
 
-async function act(request: Request, backend: Backend, files: Files, outcome: Outcome): Promise<void> {
-  refuseMisuse(request, backend);
-  const checked = await checkFile(request, files, (warning) => outcome.diagnostics.push(warning));
+async function act(
+  request: Request,
+  backend: Backend,
+  { program, warnings, development }: Checked,
+  outcome: Outcome,
+): Promise<void> {
   const { action, path } = request;
-  const job = jobFor(request, checked, outcome);
+  outcome.diagnostics = [...warnings];
+  const job = jobFor(request, program, outcome);
   if (action.kind === "check") {
-    outcome.results = checked.outputs.map(({ text }) => text);
+    outcome.results = [
+      ...program.outputs.map(({ text }) => text),
+      ...(action.summary ? await summarise(program, development) : []),
+    ];
   } else if (action.kind === "types") {
-    const linked = linkExports(checked);
+    const linked = linkExports(program);
     outcome.diagnostics.push(...linked.warnings);
     outcome.artifacts = [{ path: declarationName(path), contents: writeDeclarations(linked.interface) }];
   } else if (action.kind === "build" && backend.build) {
     outcome.artifacts = await backend.build(job);
   } else if (action.kind === "run" && backend.run) {
-    const args = action.args.map((text, at) => ({ path: `<argument ${at + 1}>`, text }));
-    outcome.results = [await backend.run(job, checked.elaborate({ path: "<name>", text: action.name }, ...args))];
+    outcome.results = [await backend.run(job, program.elaborate(...termsOf(action)))];
   }
 }
 
 /** Throws nothing but a stack overflow, which `performDeeply` deals with. */
-export async function perform(request: Request, loadBackend: (target: string) => Promise<Backend>): Promise<Outcome> {
+export async function perform(
+  request: Request,
+  loadBackend: (target: string) => Promise<Backend>,
+  control: Control = {},
+): Promise<Outcome> {
   const files = new Files();
   const outcome: Outcome = {
     diagnostics: [],
@@ -87,7 +98,11 @@ export async function perform(request: Request, loadBackend: (target: string) =>
     results: [],
   };
   try {
-    await act(request, await loadBackend(request.target), files, outcome);
+    const backend = await loadBackend(request.target);
+    refuseMisuse(request, backend);
+    const checker = new FileChecker(request, files, control);
+    await checker.withChecked((checked) => act(request, backend, checked, outcome));
+    outcome.dependsOnCoq = checker.hasLookedForCoq;
   } catch (error) {
     if (isStackOverflow(error)) throw error;
     if (error instanceof CompileError) outcome.diagnostics.push(...error.diagnostics);

@@ -10,7 +10,8 @@ export type Frontend = (typeof frontends)[number];
 export type ProofMode = (typeof proofModes)[number];
 
 export type Action =
-  | Readonly<{ kind: "check" }>
+  /** With `summary`, it lists the theorems, and the axioms that the exports rest on. */
+  | Readonly<{ kind: "check"; summary?: boolean }>
   /** Gives the declarations that type an import of the file. */
   | Readonly<{ kind: "types" }>
   /** The output will be used from `folder`, so its `@import`s are spelled from there. */
@@ -18,12 +19,26 @@ export type Action =
   /** `name` and `args` are Gallina terms. */
   | Readonly<{ kind: "run"; name: string; args: readonly string[] }>;
 
+export type CoqOptions = Readonly<{
+  /** `coqc`, `rocq`, or the folder that holds one. By default COQBIN says, and then PATH. */
+  path?: string;
+  /** Seconds that one run of Coq may take. */
+  timeout?: number;
+  /** Axioms that required proofs may rest on. */
+  allowAxioms?: readonly string[];
+  cacheFolder?: string;
+}>;
+
+/** What cannot cross to another thread. */
+export type Control = Readonly<{ signal?: AbortSignal; progress?(message: string): void }>;
+
 export type Request = Readonly<{
   path: string;
   action: Action;
   target: string;
   frontend: Frontend;
   proofs: ProofMode;
+  coq?: CoqOptions;
   /** The stages to list. */
   emit?: readonly string[];
   options: BackendOptions;
@@ -35,6 +50,8 @@ export type Outcome = {
   failure?: Readonly<{ blame: "program" | "call" | "compiler"; message: string }>;
   /** Known even after an error, so that a watcher can tell when to try again. */
   dependencies: Dependencies;
+  /** Coq was looked for, whether or not it was found. */
+  dependsOnCoq?: boolean;
   artifacts: readonly Artifact[];
   listings: Readonly<{ stage: string; text: string }>[];
   /** What `check` or `run` prints. */
