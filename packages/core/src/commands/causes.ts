@@ -65,6 +65,10 @@ export function withCause(session: Session, command: Syntax.Command, diagnostic:
     if (tables.lacking.size === 0) return diagnostic;
     return { ...diagnostic, code: "unsupported", notes: [...notes, lackingNote(tables)], hint: coqFrontEndHint };
   }
+  if (code === "universe-inconsistency" && session.wantsPolymorphism) {
+    const note = "Bantam gives each definition one fixed set of universes, even where it is declared polymorphic.";
+    return { ...diagnostic, code: "unsupported", notes: [...notes, note], hint: coqFrontEndHint };
+  }
   const lemma = guessedLemmaIn(session, command);
   if (lemma === undefined) return diagnostic;
   return {

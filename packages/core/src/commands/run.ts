@@ -30,7 +30,14 @@ import { noteSkipped } from "./proofs/proof.ts";
 import { runCheck, runEval, runPrint } from "./queries.ts";
 import { openSection } from "./sections/section.ts";
 import type { Session } from "./session.ts";
-import { checkAttributes, runGeneralizable, runImplicitTypes, runOpacity, runOption } from "./settings.ts";
+import {
+  asksForPolymorphism,
+  checkAttributes,
+  runGeneralizable,
+  runImplicitTypes,
+  runOpacity,
+  runOption,
+} from "./settings.ts";
 
 type Handlers = {
   readonly [Kind in Syntax.Command["kind"]]: (session: Session, command: Syntax.CommandOf<Kind>) => void;
@@ -104,6 +111,7 @@ export function runCommand<Kind extends Syntax.Command["kind"]>(
   const { span } = command;
   try {
     checkAttributes(command);
+    session.wantsPolymorphism ||= asksForPolymorphism(session, command);
     const run = (): void => handlers[command.kind as Kind](session, command);
     withKernel(session, span, undefined, () => withBudget(span.file.text.length, run));
   } catch (error) {

@@ -57,6 +57,8 @@ export class Session {
   readonly variablesUsed = new Map<GlobalName, ReadonlySet<GlobalName>>();
   /** The signatures of an open section that were inferred under `Set Implicit Arguments`. */
   readonly automaticSignatures = new WeakSet<Entry>();
+  /** Whether the file has asked for universe polymorphism, which the kernel does not have. */
+  wantsPolymorphism = false;
   /** The outermost first. */
   blocks: readonly Block[] = [];
   /** Undoes a failed command's changes to the blocks. The tables have their own trail, which `End` unwinds too. */

@@ -49,6 +49,12 @@ const harmlessAttributes = [
   ...["universes", "polymorphic", "monomorphic", "cumulative", "noncumulative", "template", "notemplate"],
 ];
 
+export const asksForPolymorphism = ({ globals }: Session, { attributes }: Syntax.Command): boolean =>
+  globals.flag("Universe Polymorphism") === true ||
+  attributes
+    .flatMap((each) => [each, ...each.args])
+    .some(({ name, value }) => name === "polymorphic" && value !== "no");
+
 export function checkAttributes({ attributes }: Syntax.Command): void {
   const unknown = attributes.find(({ name }) => !harmlessAttributes.includes(name));
   if (unknown) unsupported(unknown.span, `the attribute \`${unknown.name}\``);

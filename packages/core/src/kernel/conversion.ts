@@ -17,7 +17,7 @@ import {
 } from "./machine/closure.ts";
 import { Machine } from "./machine/machine.ts";
 import { isPropSort, type Sort } from "./sort.ts";
-import { type Fix, type GlobalName, headOf, type Term } from "./term.ts";
+import { type Fix, headOf, type Term } from "./term.ts";
 import { someChild } from "./traverse.ts";
 
 /** With `cumulative`, the left may be a subtype of the right. */
@@ -191,12 +191,3 @@ export const convertibleButForUniverses = (cx: Context, left: Term, right: Term)
 /** Whether a failure of `subtype` is only a matter of universes. */
 export const subtypeButForUniverses = (cx: Context, actual: Term, expected: Term): boolean =>
   convert(cx, actual, expected, true, comparePropness);
-
-/** A skipped `Defined` proof that stops a failing comparison: with its body, Coq might succeed. */
-export function skippedProofBetween(cx: Context, actual: Term, expected: Term): GlobalName | undefined {
-  let proof: GlobalName | undefined;
-  const onSkipped = (name: GlobalName): void => {
-    proof ??= name;
-  };
-  return subtypeButForUniverses({ ...cx, onSkipped }, actual, expected) ? undefined : proof;
-}

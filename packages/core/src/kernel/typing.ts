@@ -4,13 +4,14 @@
  * than checked by a call, so lists, let chains and `else` chains of any length need no stack.
  */
 import type { Context } from "./context.ts";
-import { convertible, skippedProofBetween, subtype, subtypeButForUniverses } from "./conversion.ts";
+import { convertible, subtype, subtypeButForUniverses } from "./conversion.ts";
 import type { Declaration, Inductive } from "./declaration.ts";
 import { malformed, type Role, refuse } from "./errors.ts";
 import { guardFault } from "./guard/guard.ts";
 import { asInductive, branchType, type Instance, indexLocals, projectionType } from "./inductive-types.ts";
 import { arrayName, isWellFormedLiteral, typeOfLiteral } from "./literals.ts";
 import { whnf } from "./reduce.ts";
+import { refuseIfSkippedBetween } from "./skipped.ts";
 import { isPropSort, productSort, type Sort, successorSort } from "./sort.ts";
 import { applyBeta, instantiate, typeOver } from "./substitute.ts";
 import { instanceType } from "./template.ts";
@@ -97,8 +98,7 @@ export class TypeChecker {
   #require({ term, expected, role }: Goal, actual: Term): void {
     const cx = this.#cx;
     if (subtype(cx, actual, expected)) return;
-    const proof = skippedProofBetween(cx, actual, expected);
-    if (proof !== undefined) refuse({ kind: "needs-skipped-proof", proof });
+    refuseIfSkippedBetween(cx, actual, expected);
     const kind = subtypeButForUniverses(cx, actual, expected) ? "universe-inconsistency" : "mismatch";
     refuse({ kind, term: this.#close(term), actual, expected, role: role() });
   }

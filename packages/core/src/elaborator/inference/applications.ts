@@ -1,6 +1,8 @@
 /** Applications. As in Coq, the arguments are checked from left to right before the result meets what is expected. */
+
 import { asInductive } from "../../kernel/inductive-types.ts";
 import { typeOf } from "../../kernel/retype.ts";
+import { refuseIfSkippedIn } from "../../kernel/skipped.ts";
 import { instantiate } from "../../kernel/substitute.ts";
 import { headOf, type Meta, mkApp, type Pi, type Term } from "../../kernel/term.ts";
 import { nameOf, plural, refuse } from "../errors.ts";
@@ -13,6 +15,7 @@ import { itHasType, refuseMismatch } from "./mismatch.ts";
 import { elaborate } from "./terms.ts";
 
 function refuseExtraArgument(el: Elaboration, callee: Typed, source: PretermOf<"app">, at: number): never {
+  refuseIfSkippedIn(el.kernel, callee.type);
   const name = nameOf(el.globals.env, callee.term);
   const taken = source.args.slice(0, at).filter((arg) => !isImplicit(arg)).length;
   const subject = name.includes(" ") ? "This" : `\`${name}\``;

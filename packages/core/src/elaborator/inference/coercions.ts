@@ -2,6 +2,7 @@
 import type { Span } from "../../diagnostics/source.ts";
 import { whnf } from "../../kernel/reduce.ts";
 import { typeOf } from "../../kernel/retype.ts";
+import { isSetSort } from "../../kernel/sort.ts";
 import { instantiate } from "../../kernel/substitute.ts";
 import { openPi } from "../../kernel/telescope.ts";
 import { mkApp, mkLocal, type Pi, type Term } from "../../kernel/term.ts";
@@ -113,8 +114,16 @@ function coerceFunction(el: Elaboration, scope: Scope, value: Typed, expected: T
   return result && el.metas.lambdaOver([local], result);
 }
 
+/** `list` is no `Set -> Set`, since domains must be equal, but `fun A : Set => list A` is. Unification sees no universes. */
+function narrowsDomain(el: Elaboration, actual: Term, expected: Term): boolean {
+  if (actual.kind !== "pi" || actual.type.kind !== "sort" || isSetSort(actual.type.sort)) return false;
+  const wanted = whnf(el.kernel, expected);
+  return wanted.kind === "pi" && wanted.type.kind === "sort" && isSetSort(wanted.type.sort);
+}
+
 export function tryCoerce(el: Elaboration, scope: Scope, value: Typed, expected: Term, span: Span): Term | undefined {
   const fits = (type: Term): boolean => el.fits(scope, type, expected, span);
+  if (narrowsDomain(el, value.type, expected)) return coerceFunction(el, scope, value, expected, span);
   if (fits(value.type)) return value.term;
   return (
     coerceToClass(el, scope, value, () => classesOf(el, expected), span, fits)?.term ??

@@ -122,15 +122,18 @@ export function closeGroup(el: Elaboration, { headers, bodies, corecursive }: Gr
     );
   if (corecursive) return build([]);
   const choices = headers.map((header) => candidatesOf(el, header));
+  let undecided: Fix | undefined;
   if (choices.some(({ length }) => length > 1)) {
     let tried = 0;
     for (const positions of combinations(choices)) {
       const fix = build(positions);
-      if (!guardFault(el.kernel, fix)) return fix;
+      const fault = guardFault(el.kernel, fix);
+      if (!fault) return fix;
+      if (fault.kind === "needs-skipped-proof") undecided ??= fix;
       if (++tried > choiceLimit) break;
     }
   }
-  return build(choices.map((candidates, at) => likeliest(parts[at].body, candidates)));
+  return undecided ?? build(choices.map((candidates, at) => likeliest(parts[at].body, candidates)));
 }
 
 export function elaborateFix(

@@ -2,10 +2,10 @@
 import type { Label } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import { quote } from "../../diagnostics/wording.ts";
-import { skippedProofBetween } from "../../kernel/conversion.ts";
-import { KernelError, refuse as refuseInKernel } from "../../kernel/errors.ts";
+import { KernelError } from "../../kernel/errors.ts";
 import { asInductive } from "../../kernel/inductive-types.ts";
 import { normalise } from "../../kernel/reduce.ts";
+import { refuseIfSkippedBetween } from "../../kernel/skipped.ts";
 import { openPi } from "../../kernel/telescope.ts";
 import { hasMeta, headOf, type Term } from "../../kernel/term.ts";
 import { indent, ordinal, refuse } from "../errors.ts";
@@ -70,12 +70,6 @@ function refuseListElement(el: Elaboration, actual: Typed, { type, reason }: Exp
   });
 }
 
-/** Coq may find the two equal, by running a script that was stepped over. */
-function refuseIfSkipped(el: Elaboration, left: Term, right: Term): void {
-  const proof = skippedProofBetween(el.kernel, left, right);
-  if (proof) refuseInKernel({ kind: "needs-skipped-proof", proof });
-}
-
 function refuseFalseEquation(el: Elaboration, actual: Typed, expected: Term, span: Span): void {
   const head = headOf(actual.term);
   const equation = asInductive(el.kernel, el.metas.zonk(expected));
@@ -83,7 +77,7 @@ function refuseFalseEquation(el: Elaboration, actual: Typed, expected: Term, spa
     return;
   if (equation?.inductive.name !== head.inductive || hasMeta(el.metas.zonk(expected))) return;
   const sides = [equation.parameters[1], equation.indices[0]];
-  refuseIfSkipped(el, sides[0], sides[1]);
+  refuseIfSkippedBetween(el.kernel, sides[0], sides[1]);
   const [left, right] = sides.map((side) => {
     try {
       return indent(el.show(normalise(el.kernel, side)));
@@ -109,7 +103,7 @@ function calleeNote(el: Elaboration, reason: Reason): string[] {
 }
 
 export function refuseMismatch(el: Elaboration, actual: Typed, expected: Expected, span: Span): never {
-  refuseIfSkipped(el, actual.type, expected.type);
+  refuseIfSkippedBetween(el.kernel, actual.type, expected.type);
   refuseListElement(el, actual, expected);
   refuseFalseEquation(el, actual, expected.type, span);
   const { title, expectation, related } = word(expected.reason);

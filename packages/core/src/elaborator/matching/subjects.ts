@@ -1,8 +1,10 @@
 /** The values that a match examines, and the variables by which its return type may depend on them. */
+
 import type { Span } from "../../diagnostics/source.ts";
 import { asInductive, type Instance, indexLocals } from "../../kernel/inductive-types.ts";
 import { compactType } from "../../kernel/literals.ts";
 import { whnf } from "../../kernel/reduce.ts";
+import { refuseIfSkippedIn } from "../../kernel/skipped.ts";
 import { applyBeta, instantiate, instantiatePi } from "../../kernel/substitute.ts";
 import {
   argsOf,
@@ -31,6 +33,7 @@ export function inductiveOfPattern(pattern: Prepattern): GlobalName | undefined 
 }
 
 export function refusePattern(el: Elaboration, name: GlobalName, type: Term, span: Span): never {
+  refuseIfSkippedIn(el.kernel, type);
   return refuse(span, "pattern-mismatch", `This pattern is for a value of type \`${shortName(name)}\``, {
     notes: [`But what is matched has type\n${indent(el.show(type))}`],
   });
