@@ -1,6 +1,6 @@
 /** Has Bantam and Coq each judge the mutants of one program, in one run: every mutant stands under `Fail`. */
 import { spawnSync } from "node:child_process";
-import { checkProgram } from "@bantam/core";
+import { checkProgram, renderDiagnostic } from "@bantam/core";
 import { declarationsOf, mutantsOf } from "./mutate.ts";
 
 /** The source with each mutant before the sentence that it came from. */
@@ -34,18 +34,24 @@ function acceptedByCoq(coqtop, text) {
   return verdicts;
 }
 
-/** A check stops after some errors, so it is repeated with the mutants up to the last error blanked out. */
+/**
+ * A check stops after some errors, and one that `Fail` does not absorb (of syntax, say) spoils the rest of the file.
+ * So it is repeated, with the mutants that have been judged blanked out.
+ */
 function acceptedByBantam(whole, mutants) {
   const accepted = new Set();
   let text = whole;
   for (let judged = 0; ; ) {
     const errors = checkProgram({ path: "Main.g", text }).diagnostics.filter(({ severity }) => severity === "error");
-    const places = errors.map(({ primary: { span } }) =>
-      mutants.findIndex(({ start, end }) => start <= span.start && span.start < end),
-    );
-    for (const [at, { code }] of errors.entries()) if (code === "did-not-fail") accepted.add(places[at]);
-    const last = Math.max(...places);
-    if (last < judged) return accepted;
+    if (errors.length === 0) return accepted;
+    let last = -1;
+    for (const error of errors) {
+      const { start: at } = error.primary.span;
+      last = mutants.findIndex(({ start, end }) => start <= at && at < end);
+      if (last < judged) throw new Error(`The program itself is refused:\n${renderDiagnostic(error)}`);
+      if (error.code !== "did-not-fail") break;
+      accepted.add(last);
+    }
     for (const { start, end } of mutants.slice(judged, last + 1))
       text = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
     judged = last + 1;
