@@ -1,12 +1,13 @@
 /** Compiles within the test's process, with every checker on. */
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { cBackend } from "@bantam/backend-c";
 import { wasmBackend } from "@bantam/backend-wasm";
 import { evaluatorBackend, renderDiagnostic } from "@bantam/core";
 import { hasFailed, perform, writeFiles } from "@bantam/core/node";
 import { folderWith } from "./folders.ts";
 
-const backends = { wasm: wasmBackend, eval: evaluatorBackend };
+const backends = { wasm: wasmBackend, c: cBackend, eval: evaluatorBackend };
 
 export const prelude =
   "Require Import Ascii String List Arith NArith ZArith. Import ListNotations. Open Scope Z_scope.\n";
@@ -23,7 +24,7 @@ export function request(
   );
 }
 
-function succeeded(outcome) {
+export function succeeded(outcome) {
   if (!hasFailed(outcome)) return outcome;
   throw new Error([...outcome.diagnostics.map((each) => renderDiagnostic(each)), outcome.failure?.message].join("\n"));
 }

@@ -8,8 +8,8 @@ import type { Runner } from "./runner.ts";
 const cli = join(projectRoot, "packages/cli/bin/bantam.js");
 const driver = fileURLToPath(new URL("./time-module.js", import.meta.url));
 
-export function bantamBuild(path: string, folder: string, target: string): void {
-  execute([process.execPath, cli, "build", path, "-o", folder, "--target", target, "--proofs", "skip"]);
+export function bantamBuild(path: string, folder: string, target: string, ...flags: readonly string[]): void {
+  execute([process.execPath, cli, "build", path, "-o", folder, "--target", target, "--proofs", "skip", ...flags]);
 }
 
 export const bantamWasm: Runner = {

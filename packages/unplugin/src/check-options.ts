@@ -30,6 +30,7 @@ const rules: Readonly<Record<keyof Options, Rule>> = {
   include: patterns,
   exclude: patterns,
   wasm: oneOf("inline", "asset", "module"),
+  emitC: ["a folder", (value) => typeof value === "string"],
   maxMemory: ["a number of bytes", (value) => Number.isSafeInteger(value) && (value as number) > 0],
   names: oneOf(true, false),
   cache: ["a folder or false", (value) => value === false || typeof value === "string"],

@@ -3,7 +3,7 @@ export type Pattern = string | RegExp;
 
 export type Options = Readonly<{
   /** What an import compiles to when its query does not say. Default: "wasm". */
-  target?: "wasm";
+  target?: "wasm" | "c";
   /** Who elaborates the source. Default: "auto". */
   frontend?: "auto" | "builtin" | "coq";
   /** Whether Coq must check the proofs. Default: "auto". */
@@ -24,6 +24,8 @@ export type Options = Readonly<{
    * imports that file as a `WebAssembly.Module`, for runtimes that forbid compiling bytes. Default: "inline".
    */
   wasm?: "inline" | "asset" | "module";
+  /** A folder within the build's output, to which the files of each `?c` import are written. Default: none. */
+  emitC?: string;
   /** The bytes of memory that each module may use. Default: all that WebAssembly allows, 4 GB. */
   maxMemory?: number;
   /** Give WebAssembly functions their Gallina names, for profilers. Default: in development only. */

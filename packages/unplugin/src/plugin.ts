@@ -1,4 +1,5 @@
 /** What the plugin does in every bundler. Each bundler's own file adds what it needs besides. */
+import { posix } from "node:path";
 import { wasmSpecifier, wasmUrl } from "@bantam/backend-wasm";
 import { digest, stemOf } from "@bantam/core/node";
 import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
@@ -44,6 +45,11 @@ export function pluginFor(options: Options, compiler: Compiler, adapter: Adapter
     if (result instanceof GallinaError) {
       if (adapter.refuse) return adapter.refuse(this, result);
       throw result;
+    }
+    if (options.emitC !== undefined && !adapter.setting(this).isDevelopment) {
+      for (const { path, contents } of result.sources ?? []) {
+        this.emitFile({ type: "asset", fileName: posix.join(options.emitC, path), source: contents });
+      }
     }
     if (!result.wasm) return result.code;
     const stem = stemOf(imported.path);

@@ -2,8 +2,8 @@
 import type { Artifact, Backend } from "@bantam/core";
 import { type Performer, perform } from "@bantam/core/node";
 
-/** What the bundler gets. `declarations` type the import, and `wasm` is there if it is not inline. */
-export type Parts = Readonly<{ code: string; declarations?: string; wasm?: Uint8Array }>;
+/** What the bundler gets. `declarations` type the import, and `wasm` is there if it is not inline. `sources` are C. */
+export type Parts = Readonly<{ code: string; declarations?: string; wasm?: Uint8Array; sources?: readonly Artifact[] }>;
 
 type Target = Readonly<{ load(): Promise<Backend>; parts(artifacts: readonly Artifact[]): Parts }>;
 
@@ -17,6 +17,14 @@ export const targets: Readonly<Record<string, Target>> = {
       code: ending(artifacts, ".mjs") as string,
       declarations: ending(artifacts, ".d.mts") as string,
       wasm: ending(artifacts, ".wasm") as Uint8Array | undefined,
+    }),
+  },
+  c: {
+    load: async () => (await import("@bantam/backend-c")).cBackend,
+    parts: (sources) => ({
+      code: `export default ${JSON.stringify(Object.fromEntries(sources.map(({ path, contents }) => [path, contents])))};\n`,
+      declarations: "declare const sources: Readonly<Record<string, string>>;\nexport default sources;\n",
+      sources,
     }),
   },
 };
