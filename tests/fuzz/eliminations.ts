@@ -1,6 +1,6 @@
 /** The terms that can have any type, and do not loop: bindings, matches, applications and casts. */
 import { term } from "./terms.ts";
-import { arrow, bool, int, list, nat, option, pair, subset, Z } from "./types.ts";
+import { arrow, ascii, bool, int, list, N, nat, option, pair, positive, string, subset, Z } from "./types.ts";
 
 /** A pattern for one constructor, with nested ones if `depth` allows, and the variables that it binds. */
 export function patternOf(cx, { name, fields }, depth = 0) {
@@ -50,6 +50,28 @@ function nestedMatch(cx, type) {
   )`match ${inner.generate(first)}, ${inner.generate(second)} with ${patterns[0].text}, ${patterns[1].text} => ${body} | _, _ => ${inner.generate(type)} end`;
 }
 
+const literalPatterns = [
+  [Z, "Z", ["0", "1", "2", "5", "6", "-1", "-4", "255"]],
+  [N, "N", ["0", "1", "3", "4", "7"]],
+  [positive, "positive", ["1", "2", "3", "6", "8"]],
+  [nat, "nat", ["0", "1", "2", "4"]],
+  [ascii, "char", ['"a"', '"b"', '"0"', '"255"', '"000"']],
+  [string, "string", ['""', '"a"', '"ab"', '"abc"']],
+];
+
+function literalMatch(cx, type) {
+  const [subjectType, scope, literals] = cx.random.pick(literalPatterns);
+  const chosen = literals.filter(() => cx.random.chance(0.5));
+  const [inner, other] = [cx.share(chosen.length + 2), cx.variable(subjectType)];
+  const branches = chosen.map((text) => [
+    ` | (${text})%${scope}`,
+    cx.random.chance(0.3) ? [] : [" => ", inner.generate(type)],
+  ]);
+  const last = branches.at(-1)?.[1].length === 0 ? " | _ => " : ` | ${other.text} => `;
+  const fallback = (last.includes("_") ? inner : inner.bind(other)).generate(type);
+  return term(type)`match ${inner.generate(subjectType)} with${branches}${last}${fallback} end`;
+}
+
 function binding(cx, type) {
   const variable = cx.variable(
     cx.random.chance(0.35) ? arrow(cx.anyType(), cx.random.pick([type, cx.anyType()])) : cx.anyType(2),
@@ -90,6 +112,7 @@ export function eliminations(cx, type) {
     [7, () => binding(cx, type)],
     [8, () => simpleMatch(cx, type)],
     [2, () => nestedMatch(cx, type)],
+    [2, () => literalMatch(cx, type)],
     [5, () => t`if ${three.generate(bool)} then ${three.generate(type)} else ${three.generate(type)}`],
     [2, () => t`${two.generate(arrow(other, type))} ${two.generate(other)}`],
     [1, () => t`fst ${cx.share(1).generate(pair(type, other))}`],

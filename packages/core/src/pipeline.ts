@@ -50,7 +50,7 @@ export function optimise(source: LambdaBox.Program, options: OptimiseOptions = {
 
 function runPasses(session: Session): void {
   // Higher-order code becomes first-order.
-  session.run("shrink", "regroup", "uncurry", "shrink", "hoist", "regroup", "uncurry", "shrink");
+  session.run("shrink", "merge-arms", "regroup", "uncurry", "shrink", "hoist", "regroup", "uncurry", "shrink");
   session.repeat(8, "specialise", "inline", "uncurry", "push-applications");
 
   // Local functions become blocks and loops, or else move to the top level.

@@ -115,6 +115,10 @@ export class Cursor {
     return this.bind({ kind: "primitive", op }, args);
   }
 
+  fields(block: Cps.Atom, { tag, size }: Readonly<{ tag: number; size: number }>): Cps.Variable[] {
+    return Array.from({ length: size }, (_, index) => this.bind({ kind: "field", index, tag, size }, [block]));
+  }
+
   /** Writes a call, and goes on where it returns. */
   call(callee: Cps.Call["callee"], args: Cps.Atom[], resultCount: number): Cps.Variable[] {
     const rest = continuation(variables("r", resultCount));

@@ -115,7 +115,10 @@ class Checker {
       case "branch": {
         const { test, args, arms } = term;
         const fits = test.kind === "compare" ? args.length === 2 && arms.length === 2 : args.length === 1;
-        this.#check(fits && (test.kind === "compare" || test.immediates <= arms.length), "a branch is malformed");
+        this.#check(
+          fits && (test.kind === "compare" || test.immediates + test.sizes.length === arms.length),
+          "a branch is malformed",
+        );
         break;
       }
       case "store":

@@ -38,7 +38,10 @@ export const isSameAtom = (first: Atom, second: Atom): boolean =>
 /** Whether the two give equal values on equal operands. An unfinished block or a suspension equals no other. */
 export function isSameOperator(first: Operator, second: Operator): boolean {
   if (first.kind === "primitive") return second.kind === "primitive" && first.op === second.op;
-  if (first.kind === "field") return second.kind === "field" && first.index === second.index;
+  if (first.kind === "field")
+    return (
+      second.kind === "field" && first.index === second.index && first.tag === second.tag && first.size === second.size
+    );
   return first.kind === "block" && second.kind === "block" && first.tag === second.tag;
 }
 

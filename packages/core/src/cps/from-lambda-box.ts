@@ -5,12 +5,14 @@
 
 import { type Layout, layoutsOf, numberTypes } from "../lambda-box/layout.ts";
 import type * as LB from "../lambda-box/syntax.ts";
+import { countUses } from "../lambda-box/traverse.ts";
 import { IllFormedError, stringValue } from "../lambda-box/value.ts";
 import { encodeLiteral } from "../natives/machine-numbers.ts";
 import { takeCensus } from "./analysis/census.ts";
 import * as build from "./build.ts";
 import { Cursor } from "./build.ts";
 import { foldOperation } from "./fold.ts";
+import { asLiteralMatch, searchRanges } from "./literal-matches.ts";
 import { buildNumber, type Case, matchNumber } from "./numbers.ts";
 import type { Atom, Fn, Place, Program, Target } from "./syntax.ts";
 
@@ -37,6 +39,14 @@ class Translator {
   /** Last in, first out: so a `Local` that has two binders never changes meaning under a task that is waiting. */
   readonly #tasks: Task[] = [];
 
+  /** The definition being translated, and the counts of its variables' uses once they have been needed. */
+  #definition: { body: LB.Expr; uses?: ReadonlyMap<LB.Local, number> } = { body: { kind: "box" } };
+
+  readonly #usesOf = (local: LB.Local): number => {
+    this.#definition.uses ??= countUses(this.#definition.body);
+    return this.#definition.uses.get(local) ?? 0;
+  };
+
   constructor(source: LB.Program) {
     this.#source = source;
     this.#layouts = layoutsOf(source);
@@ -47,10 +57,13 @@ class Translator {
     const at = new Cursor(program);
     for (const { name, body } of this.#source.constants.values()) {
       this.#globals.set(name, this.#constant(at, name.slice(name.lastIndexOf(".") + 1), body));
-      this.#finishTasks();
+      this.#finishTasks(body);
     }
-    const entries = this.#source.entries.map((entry) => this.#function(at, entry.name, entry, "entry"));
-    this.#finishTasks();
+    const entries = this.#source.entries.map((entry) => {
+      const fn = this.#function(at, entry.name, entry, "entry");
+      this.#finishTasks(entry.body);
+      return fn;
+    });
     at.close(build.jump(program.result, entries));
     return program;
   }
@@ -64,7 +77,8 @@ class Translator {
     return this.#function(at, name, { params: [], body }, "memoised");
   }
 
-  #finishTasks(): void {
+  #finishTasks(body: LB.Expr): void {
+    this.#definition = { body };
     for (let task = this.#tasks.pop(); task !== undefined; task = this.#tasks.pop()) {
       for (const [index, local] of task.locals.entries()) this.#locals.set(local, task.values[index]);
       this.#tail(new Cursor(task.place), task.expr, task.to);
@@ -119,9 +133,7 @@ class Translator {
         break;
       }
       case "match":
-        for (const [index, { at: arm, fields }] of this.#cases(at, expr).entries()) {
-          this.#later(expr.branches[index].body, arm.place, to, expr.branches[index].fields, fields);
-        }
+        this.#match(at, expr, to);
         break;
       case "absurd":
         at.close(build.absurd());
@@ -129,6 +141,24 @@ class Translator {
       default:
         at.close(build.jump(to, [this.#value(at, expr, 0)]));
     }
+  }
+
+  #match(at: Cursor, match: ExprOf<"match">, to: Target): void {
+    const literals = asLiteralMatch(match, this.#usesOf);
+    if (literals === undefined) {
+      for (const [index, { at: arm, fields }] of this.#cases(at, match).entries()) {
+        this.#later(match.branches[index].body, arm.place, to, match.branches[index].fields, fields);
+      }
+      return;
+    }
+    const value = this.#value(at, match.on, 0);
+    const targets = literals.bodies.map((body) => {
+      const target = build.continuation([]);
+      at.open(build.letContinuation(target));
+      this.#later(body, target, to);
+      return target;
+    });
+    searchRanges(at, value, literals.ranges, targets);
   }
 
   #cases(at: Cursor, { inductive, on, branches }: ExprOf<"match">): Case[] {
@@ -140,7 +170,9 @@ class Translator {
     const numberType = numberTypes.get(inductive);
     if (numberType !== undefined) return matchNumber(at, numberType, value);
     const { constructors, immediates } = this.#layouts(inductive);
-    const arms = branches.length === 1 ? [at] : at.branch({ kind: "switch", immediates }, [value], branches.length);
+    const sizes = constructors.flatMap((layout) => (layout.kind === "block" ? layout.fields.length : []));
+    const arms =
+      branches.length === 1 ? [at] : at.branch({ kind: "switch", immediates, sizes }, [value], branches.length);
     return constructors.map((layout, index) => {
       const names = branches[index].fields;
       const fields: Atom[] = names.map(() => build.box);

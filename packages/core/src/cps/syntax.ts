@@ -64,8 +64,8 @@ export type Operator =
 export type Test =
   /** Goes to the first arm if the comparison holds, and otherwise to the second. */
   | Readonly<{ kind: "compare"; op: Comparison }>
-  /** The integer i goes to arm i, and a block with tag i to arm `immediates + i`. */
-  | Readonly<{ kind: "switch"; immediates: number }>;
+  /** The integer i goes to arm i, and a block with tag i to arm `immediates + i`. That block has `sizes[i]` fields. */
+  | Readonly<{ kind: "switch"; immediates: number; sizes: readonly number[] }>;
 
 export type Let = { readonly kind: "let"; readonly variable: Variable; operator: Operator; args: Atom[]; body: Term };
 /** The functions are in scope in one another. */

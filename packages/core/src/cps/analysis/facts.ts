@@ -3,6 +3,7 @@ import type { Comparison } from "../../natives/primitives.ts";
 import { integer } from "../build.ts";
 import { foldBranch, isSameAtom } from "../fold.ts";
 import type { Atom, Branch, Place } from "../syntax.ts";
+import type { Shape } from "./shapes.ts";
 import { append } from "./sites.ts";
 
 /** The walk is within arm `arm` of `branch`. */
@@ -41,10 +42,12 @@ export class Facts {
     return (test.op === "equal" && fact.arm === 0 && args.find(({ kind }) => kind === "constant")) || atom;
   }
 
-  /** The tag of the block that the atom is known to be. */
-  tagOf(atom: Atom): number | undefined {
+  /** The block that the atom is known to be, or "other" if it is known to be none. */
+  shapeOf(atom: Atom): Shape | "other" | undefined {
     const fact = this.#about.get(atom)?.at(-1);
-    return fact?.branch.test.kind === "switch" ? fact.arm - fact.branch.test.immediates : undefined;
+    if (fact?.branch.test.kind !== "switch") return undefined;
+    const tag = fact.arm - fact.branch.test.immediates;
+    return tag < 0 ? "other" : { tag, size: fact.branch.test.sizes[tag] };
   }
 
   /** The arm that the branch would take here on `args`. */

@@ -4,42 +4,44 @@ import type { Atom, Constant, Fn, Place, Program, Target, Variable } from "../sy
 import { calleeOf, forEachUse, topLevel, walkScopes } from "../traverse.ts";
 import { components } from "./components.ts";
 import { Facts } from "./facts.ts";
-import type { Shape } from "./shapes.ts";
-import { append, type Sites } from "./sites.ts";
+import { isSameShape, type Shape } from "./shapes.ts";
+import { append, type Site, type Sites } from "./sites.ts";
 
 /** A "whole" value is whatever no other variant covers. */
 export type Variant = Constant | (Shape & Readonly<{ kind: "block" }>) | Readonly<{ kind: "whole" }>;
 
+/** What a return gives: a block of a known shape, or just some value. */
+export type Result = Readonly<{ site: Site; value: Atom; shape: Shape | undefined }>;
+
 /** Functions that tail-call one another, and so must return alike. */
-export type Family = Readonly<{ members: readonly Fn[]; variants: readonly Variant[] }>;
+export type Family = Readonly<{ members: readonly Fn[]; variants: readonly Variant[]; results: readonly Result[] }>;
 
 const mostFields = 4;
 const mostVariants = 4;
 
-export function covers(variant: Variant, value: Atom): boolean {
-  if (variant.kind !== "block") return variant.kind === "whole" || isSameAtom(variant, value);
-  const block = blockOf(value);
-  return block?.tag === variant.tag && block.fields.length === variant.size;
-}
+export const covers = (variant: Variant, { value, shape }: Result): boolean =>
+  variant.kind === "block" ? isSameShape(variant, shape) : variant.kind === "whole" || isSameAtom(variant, value);
 
 export function chooseFamilies(program: Program, sites: Sites): Family[] {
-  let wholeUses: WholeUses | undefined;
-  return tailCallFamilies(program, sites).flatMap((members) => {
+  const promising = tailCallFamilies(program, sites).flatMap((members) => {
     const returns = new Set<Target>(members.map(({ result }) => result));
     const receivers = members
       .flatMap((fn) => sites.callsOf(fn).map(({ term }) => term.to))
       .filter((to) => !returns.has(to));
     const examined = receivers.flatMap((to) => examinedBy(to) ?? []);
-    if (examined.length === 0 || examined.length * 4 < receivers.length * 3) return [];
-    const uses = wholeUses ?? findWholeUses(program);
-    wholeUses = uses;
-    const isTakenApart = (tag: number): boolean =>
-      examined.every((value) => uses.get(value)?.every((known) => known !== undefined && known !== tag) ?? true);
-    const results = members.flatMap((fn) =>
-      sites.arrivalsAt(fn.result).flatMap(({ term }) => (term.kind === "jump" ? term.args : [])),
-    );
+    return examined.length > 0 && examined.length * 4 >= receivers.length * 3 ? [{ members, examined }] : [];
+  });
+  if (promising.length === 0) return [];
+
+  const { wholeUses, returned } = surveyUses(program);
+  return promising.flatMap(({ members, examined }) => {
+    const isTakenApart = ({ tag }: Shape): boolean =>
+      examined.every(
+        (value) => wholeUses.get(value)?.every((known) => known === "other" || (known && known.tag !== tag)) ?? true,
+      );
+    const results = members.flatMap((fn) => returned.get(fn.result) ?? []);
     const variants = variantsOf(results, isTakenApart);
-    return variants.some(({ kind }) => kind === "block") ? [{ members, variants }] : [];
+    return variants.length > 0 ? [{ members, variants, results }] : [];
   });
 }
 
@@ -52,22 +54,24 @@ function examinedBy(target: Target): Variable | undefined {
   return looks && "args" in body && body.args[0] === params[0] ? params[0] : undefined;
 }
 
-function variantsOf(results: readonly Atom[], isTakenApart: (tag: number) => boolean): Variant[] {
+/** Gives none unless some allocation is saved. */
+function variantsOf(results: readonly Result[], isTakenApart: (shape: Shape) => boolean): Variant[] {
   const variants: Variant[] = [];
-  const isCovered = (value: Atom): boolean => variants.some((variant) => covers(variant, value));
-  for (const value of results) {
-    const block = value.kind === "variable" && variants.length < mostVariants && !isCovered(value) && blockOf(value);
-    if (block && block.fields.length <= mostFields && isTakenApart(block.tag)) {
-      variants.push({ kind: "block", tag: block.tag, size: block.fields.length });
-    }
+  const isCovered = (result: Result): boolean => variants.some((variant) => covers(variant, result));
+  const hasRoomFor = (result: Result): boolean => variants.length < mostVariants && !isCovered(result);
+  function addBlock(result: Result): void {
+    const { shape } = result;
+    if (shape && shape.size <= mostFields && hasRoomFor(result) && isTakenApart(shape))
+      variants.push({ kind: "block", ...shape });
   }
-  const others = results.filter((value) => !isCovered(value));
-  if (others.every(({ kind }) => kind === "constant")) {
-    for (const value of others) {
-      if (value.kind === "constant" && variants.length < mostVariants && !isCovered(value)) variants.push(value);
-    }
+  for (const result of results) if (result.value.kind === "variable" && blockOf(result.value)) addBlock(result);
+  if (variants.length === 0) return [];
+  results.forEach(addBlock);
+  if (results.every((result) => result.value.kind === "constant" || isCovered(result))) {
+    for (const result of results)
+      if (result.value.kind === "constant" && hasRoomFor(result)) variants.push(result.value);
   }
-  return others.every(isCovered) ? variants : [...variants, { kind: "whole" }];
+  return results.every(isCovered) ? variants : [...variants, { kind: "whole" }];
 }
 
 /** A family that tail-calls any other code is left out, since that call would start to use stack. */
@@ -94,20 +98,30 @@ function tailCallFamilies(program: Program, sites: Sites): Fn[][] {
   );
 }
 
-/** For each use of a parameter that needs its block, the tag that it is known to have there. */
-type WholeUses = ReadonlyMap<Atom, readonly (number | undefined)[]>;
+type Uses = Readonly<{
+  /** For each use of a parameter that needs its block, apart from returning it, what it is known to be there. */
+  wholeUses: Map<Atom, ReturnType<Facts["shapeOf"]>[]>;
+  returned: Map<Target, Result[]>;
+}>;
 
-function findWholeUses(program: Program): WholeUses {
-  const uses = new Map<Atom, (number | undefined)[]>();
+function surveyUses(program: Program): Uses {
+  const uses: Uses = { wholeUses: new Map(), returned: new Map() };
   const facts = new Facts();
   function enter(place: Place): void {
     const term = place.body;
     facts.enter(place);
     facts.expect(place);
-    if (term.kind === "branch" || (term.kind === "let" && term.operator.kind === "field")) return;
-    forEachUse(term, (name) => {
-      if (name.kind === "variable" && name.definition === undefined) append(uses, name, facts.tagOf(name));
-    });
+    if (term.kind === "jump" && term.to.kind === "return" && term.args.length === 1) {
+      const [value] = term.args;
+      const block = blockOf(value);
+      const shape = block ? { tag: block.tag, size: block.fields.length } : facts.shapeOf(value);
+      append(uses.returned, term.to, { site: { place, term }, value, shape: shape === "other" ? undefined : shape });
+    } else if (term.kind !== "branch" && !(term.kind === "let" && term.operator.kind === "field")) {
+      forEachUse(term, (name) => {
+        if (name.kind === "variable" && name.definition === undefined)
+          append(uses.wholeUses, name, facts.shapeOf(name));
+      });
+    }
   }
   walkScopes(program, enter, (place) => facts.leave(place));
   return uses;

@@ -8,6 +8,7 @@ import { dropDeadParameters } from "./dead-parameters.ts";
 import { inline } from "./inline.ts";
 import { hoistFunctions, liftLambdas } from "./lift.ts";
 import { makeLoops } from "./loops.ts";
+import { mergeArms } from "./merge-arms.ts";
 import { pruneBranches } from "./prune-branches.ts";
 import { pushApplications } from "./push-applications.ts";
 import { regroup } from "./regroup.ts";
@@ -29,6 +30,7 @@ export const makePasses = () =>
   ({
     shrink,
     inline,
+    "merge-arms": mergeArms,
     regroup,
     uncurry,
     hoist: hoistFunctions,

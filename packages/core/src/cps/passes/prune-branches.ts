@@ -5,8 +5,8 @@
  *     if x < y then A else (if x <= y then (if x == y then B else C) else D)      loses `C` and its test
  */
 import { Facts } from "../analysis/facts.ts";
-import { isSameAtom, isSameOperator } from "../fold.ts";
-import type { Atom, Place, Program, Term } from "../syntax.ts";
+import { isSameCode } from "../compare.ts";
+import type { Atom, Place, Program } from "../syntax.ts";
 import { replaceAtoms, walkScopes } from "../traverse.ts";
 
 export function pruneBranches(program: Program): boolean {
@@ -36,28 +36,11 @@ export function pruneBranches(program: Program): boolean {
   function leave(place: Place): void {
     facts.leave(place);
     const term = place.body;
-    if (term.kind !== "branch" || !term.arms.every(({ body }) => isSameEnding(body, term.arms[0].body))) return;
+    if (term.kind !== "branch" || !term.arms.slice(1).every((arm) => isSameCode(term.arms[0], arm))) return;
     place.body = term.arms[0].body;
     hasChanged = true;
   }
 
   walkScopes(program, enter, leave);
   return hasChanged;
-}
-
-const longestEnding = 6;
-
-/** Whether two terms are the same few operations and the same jump. A load is not one: it depends on its arm's test. */
-function isSameEnding(firstStart: Term, secondStart: Term): boolean {
-  const counterparts = new Map<Atom, Atom>();
-  const areSame = (firsts: readonly Atom[], seconds: readonly Atom[]): boolean =>
-    firsts.length === seconds.length &&
-    firsts.every((atom, at) => isSameAtom(counterparts.get(atom) ?? atom, seconds[at]));
-  let [first, second] = [firstStart, secondStart];
-  for (; first.kind === "let" && second.kind === "let"; [first, second] = [first.body, second.body]) {
-    if (counterparts.size === longestEnding || first.operator.kind === "field") return false;
-    if (!isSameOperator(first.operator, second.operator) || !areSame(first.args, second.args)) return false;
-    counterparts.set(first.variable, second.variable);
-  }
-  return first.kind === "jump" && second.kind === "jump" && first.to === second.to && areSame(first.args, second.args);
 }

@@ -16,9 +16,10 @@ import type { Atom, Call, Fn, Let, LetFunctions, Place, Program, Term } from "..
 import { calleeOf, isFunction, isLoop, ownPlaces, restAfterCallIn, sizeOf, walkScopes } from "../traverse.ts";
 import { applyResult } from "./push-applications.ts";
 
-type Pattern = Readonly<{ fixed: readonly (Atom | undefined)[]; extraArgs: number }>;
+/** `arity` counts the arguments of the call, the fixed ones included. */
+type Pattern = Readonly<{ original: Fn; fixed: readonly (Atom | undefined)[]; arity: number }>;
 /** `parent` is the copy that held the call which this one was made for. */
-type Copy = Pattern & Readonly<{ fn: Fn; original: Fn; parent: Copy | undefined }>;
+type Copy = Pattern & Readonly<{ fn: Fn; parent: Copy | undefined }>;
 /** Of two binders that are both in scope, the inner has the higher `order`. */
 type Binder = Readonly<{ node: Let | LetFunctions; order: number }>;
 /** A function or a loop: code can move within one and still run no more often. */
@@ -105,8 +106,9 @@ class Specialiser {
     );
     if (extraArgs > 0 ? !prospects.returnsFunction : fixed.every((atom) => atom === undefined)) return false;
 
-    const pattern = { fixed, extraArgs };
-    const copy = this.#find(callee, pattern) ?? this.#copy(callee, pattern, prospects.size, region.copy);
+    const pattern = { original: callee, fixed, arity: args.length };
+    const key = this.#restate(pattern);
+    const copy = this.#find(key) ?? this.#copy(pattern, key, prospects.size, region.copy);
     if (copy === undefined) return false;
     copy.fn.uses++;
     call.callee = copy.fn;
@@ -115,11 +117,20 @@ class Specialiser {
     return true;
   }
 
+  /** A pattern may come to light in steps. Each is put as one of the first function, so that any order gives one copy. */
+  #restate(pattern: Pattern): Pattern {
+    const source = this.#copies.get(pattern.original);
+    if (source === undefined) return pattern;
+    const later = [...pattern.fixed];
+    const fixed = source.fixed.map((atom) => atom ?? later.shift()).concat(later);
+    return { original: source.original, fixed, arity: pattern.arity + source.fixed.filter(Boolean).length };
+  }
+
   /** A copy without a use has been dropped, or moved to its call. */
-  #find(original: Fn, { fixed, extraArgs }: Pattern): Copy | undefined {
+  #find({ original, fixed, arity }: Pattern): Copy | undefined {
     const fits = (copy: Copy): boolean =>
-      copy.extraArgs === extraArgs &&
-      copy.fixed.length === fixed.length &&
+      copy.arity === arity &&
+      fixed.every((atom, at) => atom === copy.fixed[at]) &&
       copy.fixed.every((atom, at) => atom === fixed[at]);
     // Searching only the latest keeps the pass linear, at the price of a rare duplicate.
     return this.#copiesOf
@@ -128,21 +139,21 @@ class Specialiser {
       .findLast((copy) => copy.fn.uses > 0 && fits(copy));
   }
 
-  #copy(original: Fn, pattern: Pattern, size: number, parent: Copy | undefined): Copy | undefined {
+  #copy(pattern: Pattern, key: Pattern, size: number, parent: Copy | undefined): Copy | undefined {
     let generations = 0;
-    for (let link = parent; link !== undefined; link = link.parent) if (link.original === original) generations++;
+    for (let link = parent; link !== undefined; link = link.parent) if (link.original === key.original) generations++;
     if (size > this.#budget || generations >= mostGenerations) return undefined;
     this.#budget -= size;
-    const copy = { ...pattern, fn: instantiate(original, pattern), original, parent };
-    this.#place(copy);
-    append(this.#copiesOf, original, copy);
+    const copy = { ...key, fn: instantiate(pattern), parent };
+    this.#place(copy.fn, pattern);
+    append(this.#copiesOf, key.original, copy);
     this.#copies.set(copy.fn, copy);
     this.#unvisited.push(copy.fn);
     return copy;
   }
 
   /** A copy goes with the innermost of the things that it needs, so every call with its pattern can see it. */
-  #place({ fn, original, fixed }: Copy): void {
+  #place(fn: Fn, { original, fixed }: Pattern): void {
     const binders = [original, ...fixed].flatMap((atom) => (atom && this.#binders.get(atom)) ?? []);
     const binder = binders.reduce((inner, other) => (other.order > inner.order ? other : inner));
     this.#binders.set(fn, binder);
@@ -156,7 +167,8 @@ class Specialiser {
   }
 }
 
-function instantiate(original: Fn, { fixed, extraArgs }: Pattern): Fn {
+function instantiate({ original, fixed, arity }: Pattern): Fn {
+  const extraArgs = arity - original.params.length;
   const copier = new Copier();
   const extra = build.variables("s", extraArgs);
   const kept = copier.variables(original.params.filter((_, at) => fixed[at] === undefined));

@@ -62,9 +62,7 @@ function rewriteTransfer({ place, term }: Site, conventions: ReadonlyMap<Fn | Ta
 function send(at: Cursor, values: readonly Atom[], convention: Convention): Atom[] {
   return values.flatMap((value, position) => {
     const shape = convention.at(position);
-    if (shape === undefined) return value;
-    const { tag, size } = shape;
-    return Array.from({ length: size }, (_, index) => at.bind({ kind: "field", index, tag, size }, [value]));
+    return shape === undefined ? value : at.fields(value, shape);
   });
 }
 
