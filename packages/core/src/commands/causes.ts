@@ -65,8 +65,8 @@ export function withCause(session: Session, command: Syntax.Command, diagnostic:
     if (tables.lacking.size === 0) return diagnostic;
     return { ...diagnostic, code: "unsupported", notes: [...notes, lackingNote(tables)], hint: coqFrontEndHint };
   }
-  if (code === "universe-inconsistency" && session.wantsPolymorphism) {
-    const note = "Bantam gives each definition one fixed set of universes, even where it is declared polymorphic.";
+  if (code === "universe-inconsistency" && tables.hasPolymorphism) {
+    const note = "The built-in front end gives a universe-polymorphic definition one fixed universe.";
     return { ...diagnostic, code: "unsupported", notes: [...notes, note], hint: coqFrontEndHint };
   }
   const lemma = guessedLemmaIn(session, command);

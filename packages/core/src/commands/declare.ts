@@ -66,7 +66,7 @@ export function addSignature(
   lifetime: Lifetime = "kept",
 ): void {
   const entry: Entry = { kind: "signature", of, signature: inferSignature(session.globals, type, implicits) };
-  if (session.globals.flag("Implicit Arguments")) session.automaticSignatures.add(entry);
+  if (session.globals.flag("Implicit Arguments")) session.automaticSignatures.set(entry, implicits);
   session.add(entry, lifetime);
 }
 

@@ -77,9 +77,13 @@ function describeAssumptions(session: Session, root: GlobalName): string {
 
 export function runPrint(session: Session, command: Syntax.CommandOf<"print">): void {
   const { what, name } = command;
-  const { names, modules } = session.tables;
+  const { names, modules, moduleTypes } = session.tables;
   const target = names.find(name.text);
-  if (target ? target.kind === "abbreviation" && target.interpretation.body.kind !== "term" : modules.find(name.text)) {
+  if (
+    target
+      ? target.kind === "abbreviation" && target.interpretation.body.kind !== "term"
+      : (modules.find(name.text) ?? moduleTypes.find(name.text))
+  ) {
     answer(session, command, `${name.text} is ${target ? "an abbreviation" : "a module"}`);
     return;
   }

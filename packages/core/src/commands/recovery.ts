@@ -103,7 +103,8 @@ export class Recovery {
     const { code, primary } = diagnostic;
     if (code === "unknown-name" && this.#unreadWords.has(baseName(wordsIn(primary.span)[0] ?? ""))) return true;
     return (
-      (this.#hidesSymptoms && isUnreadable(diagnostic)) || (this.#hidesMissingInstances && code.includes("instance"))
+      (this.#hidesSymptoms && (isUnreadable(diagnostic) || code === "missing-field")) ||
+      (this.#hidesMissingInstances && code.includes("instance"))
     );
   }
 

@@ -30,14 +30,7 @@ import { noteSkipped } from "./proofs/proof.ts";
 import { runCheck, runEval, runPrint } from "./queries.ts";
 import { openSection } from "./sections/section.ts";
 import type { Session } from "./session.ts";
-import {
-  asksForPolymorphism,
-  checkAttributes,
-  runGeneralizable,
-  runImplicitTypes,
-  runOpacity,
-  runOption,
-} from "./settings.ts";
+import { readAttributes, runGeneralizable, runImplicitTypes, runOpacity, runOption } from "./settings.ts";
 
 type Handlers = {
   readonly [Kind in Syntax.Command["kind"]]: (session: Session, command: Syntax.CommandOf<Kind>) => void;
@@ -110,8 +103,7 @@ export function runCommand<Kind extends Syntax.Command["kind"]>(
 ): void {
   const { span } = command;
   try {
-    checkAttributes(command);
-    session.wantsPolymorphism ||= asksForPolymorphism(session, command);
+    readAttributes(session, command);
     const run = (): void => handlers[command.kind as Kind](session, command);
     withKernel(session, span, undefined, () => withBudget(span.file.text.length, run));
   } catch (error) {

@@ -55,10 +55,8 @@ export class Session {
   readonly provenance = new Map<GlobalName, Provenance>();
   /** The section variables that each declaration of an open section depends on. */
   readonly variablesUsed = new Map<GlobalName, ReadonlySet<GlobalName>>();
-  /** The signatures of an open section that were inferred under `Set Implicit Arguments`. */
-  readonly automaticSignatures = new WeakSet<Entry>();
-  /** Whether the file has asked for universe polymorphism, which the kernel does not have. */
-  wantsPolymorphism = false;
+  /** The signatures that were inferred under `Set Implicit Arguments`, each with the braces that were written. */
+  readonly automaticSignatures = new WeakMap<Entry, readonly Implicitness[]>();
   /** The outermost first. */
   blocks: readonly Block[] = [];
   /** Undoes a failed command's changes to the blocks. The tables have their own trail, which `End` unwinds too. */
@@ -171,6 +169,12 @@ export class Session {
 
   assume(kind: Assumption["kind"], name: GlobalName | undefined, span: Span): void {
     if (!this.isBuiltIn) this.journal.push(this.assumptions, { kind, name, span });
+  }
+
+  /** Lets go of what only undoing the commands so far would need. */
+  commit(): void {
+    this.journal.forget();
+    if (this.blocks.length === 1) this.tables.trail.forget();
   }
 
   /** Calling the result undoes all that has happened since. */

@@ -17,6 +17,7 @@ const unsupportedSettings: ReadonlyMap<string, boolean> = new Map([
 
 export function runOption(session: Session, { name, value, locality, span }: Syntax.CommandOf<"option">): void {
   if (unsupportedSettings.get(name) === value) unsupported(span, `\`${value ? "Set" : "Unset"} ${name}\``);
+  if (name === "Universe Polymorphism" && value) session.add({ kind: "polymorphism" });
   const lifetime = locality === undefined ? "module" : locality === "local" ? "block" : "kept";
   session.add({ kind: "option", name, value, global: locality === "global" }, lifetime);
 }
@@ -49,13 +50,9 @@ const harmlessAttributes = [
   ...["universes", "polymorphic", "monomorphic", "cumulative", "noncumulative", "template", "notemplate"],
 ];
 
-export const asksForPolymorphism = ({ globals }: Session, { attributes }: Syntax.Command): boolean =>
-  globals.flag("Universe Polymorphism") === true ||
-  attributes
-    .flatMap((each) => [each, ...each.args])
-    .some(({ name, value }) => name === "polymorphic" && value !== "no");
-
-export function checkAttributes({ attributes }: Syntax.Command): void {
+export function readAttributes(session: Session, { attributes }: Syntax.Command): void {
+  if (attributes.some(({ name, args }) => name === "polymorphic" || args.some((arg) => arg.name === "polymorphic")))
+    session.add({ kind: "polymorphism" });
   const unknown = attributes.find(({ name }) => !harmlessAttributes.includes(name));
   if (unknown) unsupported(unknown.span, `the attribute \`${unknown.name}\``);
 }

@@ -74,6 +74,7 @@ export type Entry =
   | Form<"generalizable", { variables: "all" | "none" | readonly string[] }>
   | Form<"option", { name: string; value: OptionValue; global: boolean }>
   | Form<"opacity", { name: GlobalName; opaque: boolean }>
+  | Form<"polymorphism">
   | SyntaxEntry;
 
 export type EntryOf<Kind extends Entry["kind"]> = Entry & Readonly<{ kind: Kind }>;

@@ -20,6 +20,7 @@ export class Tables {
   readonly lacking = new Set<string>();
   readonly names = new NameTable<Target>(this.trail);
   readonly modules = new NameTable<Module>(this.trail);
+  readonly moduleTypes = new NameTable<Module>(this.trail);
   readonly notations = new NotationTable(this.trail);
 
   /** By the name of the type, and by that of each projection. */
@@ -35,6 +36,8 @@ export class Tables {
   readonly options = new Map<string, OptionValue>();
   readonly opaque = new Map<GlobalName, boolean>();
   generalizable: "all" | readonly string[] = [];
+  /** Whether anything was declared universe polymorphic, which Bantam checks as if it were not. */
+  hasPolymorphism = false;
   /** By `referenceKey`. */
   readonly #signatures = new Map<string, Signature>();
 
@@ -84,7 +87,7 @@ export class Tables {
       case "module": {
         const { name, module } = entry;
         const inner = `${path}.${name}`;
-        this.modules.bind(inner, qualifier + name.length, module);
+        this.#tableFor(module).bind(inner, qualifier + name.length, module);
         if (isStructure(module))
           for (const each of module.entries) this.#load(each, inner, qualifier + name.length + 1);
         break;
@@ -99,6 +102,9 @@ export class Tables {
         trail.set(this.records, entry.record.inductive, entry.record);
         for (const { projection } of entry.record.fields)
           if (projection) trail.set(this.records, projection, entry.record);
+        break;
+      case "polymorphism":
+        trail.assign(this, "hasPolymorphism", true);
         break;
       case "class":
         trail.add(this.classes, entry.name);
@@ -146,6 +152,7 @@ export class Tables {
       case "declare-scope":
       case "record":
       case "class":
+      case "polymorphism":
       case "opacity":
       case "generalizable":
         break;
@@ -159,9 +166,13 @@ export class Tables {
     if (entry.kind !== "name" && entry.kind !== "module") return;
     const name = prefix + entry.name;
     if (entry.kind === "module") {
-      this.modules.bind(name, name.length, entry.module);
+      this.#tableFor(entry.module).bind(name, name.length, entry.module);
       if (isStructure(entry.module)) for (const each of entry.module.entries) this.#shorten(each, `${name}.`);
     } else if (!entry.local) this.names.bind(name, name.length, entry.target);
+  }
+
+  #tableFor({ sort }: Module): NameTable<Module> {
+    return sort === "type" ? this.moduleTypes : this.modules;
   }
 
   #append<Item>(table: Map<string, readonly Item[]>, key: string, item: Item): void {

@@ -32,7 +32,7 @@ export function checkFile(source: SourceFile, library: string, loader: Loader): 
     const reported = session.diagnostics.length;
     recovery.run(command);
     errors += session.diagnostics.slice(reported).filter(isError).length;
-    session.journal.forget();
+    session.commit();
   }
   return session;
 }

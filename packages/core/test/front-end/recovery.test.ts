@@ -122,6 +122,7 @@ it.each([
   "Unset Guard Checking.",
   "#[bypass_check(guard)] Fixpoint f (n : nat) : nat := f n.",
   "Private Inductive t := A.",
+  "Polymorphic Definition same (A : Type) (a : A) := a. Definition twice := same _ same.",
   "Program Fixpoint f (n : nat) {measure n} : nat := 0.",
   "Module Type S. End S. Module Type F (X : S). End F. Module G (H : F). End G. Module K (X : S). End K. Module L := G K.",
   "From mathcomp Require Import ssrnat.",

@@ -18,17 +18,22 @@ import { matchSignature } from "./subtyping.ts";
 
 type ExpressionOf<Kind> = Syntax.ModuleExpression & Readonly<{ kind: Kind }>;
 
-export function moduleNamed(session: Session, { text, span }: Syntax.Name): Module {
-  const { modules, lacking } = session.tables;
-  const module = modules.find(text);
+/** A module and a module type may have the same name, and then the place says which is meant. */
+function moduleNamed(session: Session, { text, span }: Syntax.Name, prefersType = false): Module {
+  const { modules, moduleTypes, lacking } = session.tables;
+  const module = (prefersType ? moduleTypes.find(text) : undefined) ?? modules.find(text) ?? moduleTypes.find(text);
   if (module?.sort === "broken") throw new Echo();
   if (module) return module;
   if (lacking.size > 0) unsupported(span, `the module \`${text}\`, which may belong to a library that it lacks`);
   const hint =
-    requireHint(session.loader.builtIns(), text, (tables) => tables.modules.find(text)) ??
+    requireHint(
+      session.loader.builtIns(),
+      text,
+      (tables) => tables.modules.find(text) ?? tables.moduleTypes.find(text),
+    ) ??
     didYouMean(
       text,
-      [...modules.all()].map(([name]) => name),
+      [...modules.all(), ...moduleTypes.all()].map(([name]) => name),
     );
   return refuseAt(span, "unknown-module", `Cannot find the module \`${text}\``, hint);
 }
@@ -110,10 +115,15 @@ function withModule(session: Session, { signature, field, value }: ExpressionOf<
 }
 
 /** What the result owns is new, and named under `path`. A plain module is not copied: it owns nothing. */
-export function evaluateModule(session: Session, expression: Syntax.ModuleExpression, path: string): Module {
+export function evaluateModule(
+  session: Session,
+  expression: Syntax.ModuleExpression,
+  path: string,
+  prefersType = false,
+): Module {
   switch (expression.kind) {
     case "name": {
-      const module = moduleNamed(session, expression.name);
+      const module = moduleNamed(session, expression.name, prefersType);
       return isStructure(module)
         ? { ...module, sort: "module", globals: [] }
         : copyModule(session, module, path).module;
@@ -129,8 +139,8 @@ export function evaluateModule(session: Session, expression: Syntax.ModuleExpres
         );
       const applied =
         functor.kind === "name"
-          ? moduleNamed(session, functor.name)
-          : evaluateModule(session, functor, session.temporaryPath());
+          ? moduleNamed(session, functor.name, prefersType)
+          : evaluateModule(session, functor, session.temporaryPath(), prefersType);
       if (applied.parameters[0]?.parameters.length > 0)
         unsupported(argument.span, "functors as arguments or as signatures");
       return applyFunctor(session, applied, structureNamed(session, argument.name), path, argument.span);
@@ -143,7 +153,7 @@ export function evaluateModule(session: Session, expression: Syntax.ModuleExpres
 }
 
 export function evaluateSignature(session: Session, expression: Syntax.ModuleExpression, path: string): Module {
-  const signature = evaluateModule(session, expression, path);
+  const signature = evaluateModule(session, expression, path, true);
   if (signature.sort !== "type")
     refuseAt(expression.span, "not-a-module-type", "This is a module, but a module type is needed here");
   return signature;

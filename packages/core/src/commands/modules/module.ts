@@ -87,7 +87,7 @@ export function closeModule(
 function include(session: Session, expression: Syntax.ModuleExpression): void {
   const { block } = session;
   const { span } = expression;
-  let module = evaluateModule(session, expression, session.temporaryPath());
+  let module = evaluateModule(session, expression, session.temporaryPath(), true);
   while (module.parameters.length > 0)
     module = applyFunctor(session, module, contentsOf(block), session.temporaryPath(), span);
   if (module.globals.length > 0) module = copyModule(session, module, block.kernelPath).module;

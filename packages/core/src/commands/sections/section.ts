@@ -20,18 +20,19 @@ function splice<Item>(count: number, first: readonly Item[], padding: Item, rest
 
 function dischargeSignature(session: Session, entry: EntryOf<"signature">, added: readonly SectionVariable[]): Entry {
   const { length: count } = added;
-  const isAutomatic = session.automaticSignatures.has(entry);
   const { type } = describeReference(session.env, entry.of);
-  const whole = signatureOf(
-    session,
-    type,
-    added.map(({ implicitness }) => implicitness),
-    isAutomatic,
-  );
+  const leading = added.map(({ implicitness }) => implicitness);
+  const written = session.automaticSignatures.get(entry);
+  if (written) {
+    // Coq infers afresh: `n` can be read off `P n` while `P` is a variable, but not once it is a parameter.
+    const manual = [...leading, ...written];
+    const discharged = { ...entry, signature: signatureOf(session, type, manual, true) };
+    session.automaticSignatures.set(discharged, manual);
+    return discharged;
+  }
+  const whole = signatureOf(session, type, leading, false);
   const { names, implicits, scopes, classes = scopes.map(() => null), bidirectional } = entry.signature;
-  const lists = (implicits.length > 0 ? implicits : [[]]).map((list) =>
-    splice(count, whole.implicits[0] ?? [], "explicit", list),
-  );
+  const lists = (implicits.length > 0 ? implicits : [[]]).map((list) => splice(count, leading, "explicit", list));
   const signature: Signature = {
     names: splice(count, whole.names, "_", names),
     implicits: lists.flat().every((each) => each === "explicit") ? [] : lists,
@@ -39,9 +40,7 @@ function dischargeSignature(session: Session, entry: EntryOf<"signature">, added
     classes: splice(count, whole.classes ?? [], null, classes),
     bidirectional: bidirectional === undefined ? undefined : count + bidirectional,
   };
-  const discharged = { ...entry, signature };
-  if (isAutomatic) session.automaticSignatures.add(discharged);
-  return discharged;
+  return { ...entry, signature };
 }
 
 /** Gives undefined for an entry that is about one of the section's variables. */

@@ -98,3 +98,9 @@ Module Reexport (Export C : CARRIER). Definition copy := zero. End Reexport.
 Declare Module Assumed : COUNTER.
 Module A := Iterate Assumed.
 Check (A.nth 2 : Assumed.t).
+
+Module Interfaces. Module Type Clock. Parameter now : nat. End Clock. End Interfaces.
+Import Interfaces.
+Module Clock <: Clock. Definition now := 1. End Clock.
+Module Later (C : Clock). Definition now := 1 + C.now. End Later.
+Module LaterClock := Later Clock.

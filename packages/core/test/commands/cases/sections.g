@@ -71,8 +71,11 @@ Section Automatic.
   Variable T : Type.
   Definition twice (x : T) := (x, x).
   Definition nothing : option T := None.
+  Variable family : nat -> Type.
+  Definition index n (x : family n) := n.
+  Definition index_inside (x : family 0) := index x.
 End Automatic.
-Check (twice 1). Check (nothing nat).
+Check (twice 1). Check (nothing nat). Check (index (fun _ => bool) 3 true).
 Unset Implicit Arguments.
 
 Class Default (A : Type) := { default : A }.
