@@ -31,4 +31,8 @@ export function writePage(sections: ReadonlyMap<string, Section>): void {
     if (chart !== undefined) writeFileSync(join(projectRoot, `docs/benchmarks-${name}.svg`), chart);
   }
   writeFileSync(page, text);
+  execute(
+    [process.execPath, join(projectRoot, "node_modules/@biomejs/biome/bin/biome"), "format", "--write", page],
+    projectRoot,
+  );
 }

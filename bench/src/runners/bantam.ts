@@ -12,12 +12,16 @@ export function bantamBuild(path: string, folder: string, target: string, ...fla
   execute([process.execPath, cli, "build", path, "-o", folder, "--target", target, "--proofs", "skip", ...flags]);
 }
 
-export const bantamWasm: Runner = {
-  name: "bantam-wasm",
+const wasmRunner = (name: string, ...flags: readonly string[]): Runner => ({
+  name,
   isInstalled: () => true,
   build({ path }, folder) {
-    bantamBuild(path, folder, "wasm");
+    bantamBuild(path, folder, "wasm", ...flags);
     const download = join(folder, `${basename(path, ".g")}.mjs`);
     return { command: [process.execPath, driver, download], download };
   },
-};
+});
+
+export const bantamWasm = wasmRunner("bantam-wasm");
+/** With the one export that the peers' builds have. */
+export const bantamWasmAlone = wasmRunner("--only bench", "--only", "bench");

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { leastOf } from "../commands.ts";
 import { rebuildMilliseconds } from "../dev-server.ts";
 import type { Program } from "../programs.ts";
-import { bantamWasm } from "../runners/bantam.ts";
+import { bantamWasm, bantamWasmAlone } from "../runners/bantam.ts";
 import { jsoo } from "../runners/ocaml.ts";
 import type { Runner } from "../runners/runner.ts";
 import { type Section, type Session, timedBuild } from "../session.ts";
@@ -38,8 +38,10 @@ export async function builds(session: Session): Promise<Section> {
     ];
   }
 
+  const alone = programs.map((program) => gzipBytes(bantamWasmAlone, program));
   const columns = [
-    ...compare("gzipped bytes", 0, gzipBytes),
+    { title: `gzipped bytes, \`${bantamWasmAlone.name}\``, digits: 0, values: alone },
+    ...compare("all exports", 0, gzipBytes),
     ...compare("cold build, s", 2, coldSeconds),
     { title: "warm rebuild, ms", digits: 0, values: await rebuildMilliseconds(programs, session.repeats(9)) },
   ];

@@ -32,8 +32,8 @@ const pageBytes = 65536;
 /** One page short of 4 GB, so that the address just past the memory still fits in 32 bits. */
 const mostPages = 65535;
 
-/** A quarter of the stack that V8 gives a main thread, and half of what it gives a worker. */
-const defaultDepthBudget = 256 * 1024;
+/** V8 gives a main thread nearly 1 MB of stack, and a browser's worker about half of that. */
+const defaultDepthBudget = 384 * 1024;
 
 function setting(name: keyof RuntimeOptions, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;

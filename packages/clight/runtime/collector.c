@@ -24,8 +24,9 @@ char *bt_young_start;
 static char *heap_start;
 /* No block lies further than this from heap_start: the other half of the heap is for copying into. */
 static size_t capacity;
-/* The next collection is a major one if the old blocks take more than this. */
-static size_t old_allowance;
+/* The bytes that the last collection of each kind copied. */
+static size_t major_survivors;
+static size_t minor_survivors;
 static size_t nursery_bytes;
 static int nursery_adapts;
 
@@ -177,8 +178,9 @@ static size_t evacuate(int is_major, uint32_t live) {
   survivors = (size_t)(copy_top - bt_host.heap_pointer);
   memmove(condemned_start, bt_host.heap_pointer, survivors);
   bt_young_start = condemned_start + survivors;
-  /* In proportion to what survived, so that major collections take amortised constant time. */
-  if (is_major) old_allowance = 2 * survivors + 2 * nursery_bytes;
+  if (is_major) major_survivors = survivors;
+  /* An old figure fades, so that a minor collection is tried again before long. */
+  minor_survivors = is_major ? minor_survivors - minor_survivors / 8 : survivors;
   return survivors;
 }
 
@@ -192,26 +194,37 @@ static void open_nursery(void) {
   bt_heap_limit = bt_young_start + WHOLE_WORDS(room / 2) - SLACK_BYTES;
 }
 
+/*
+ * A dead old block that was overwritten keeps its young successors alive through a minor collection: one forced
+ * suspension can hold on to a whole stream. So where fields are remembered, the kind that last copied less is chosen.
+ */
+static int should_be_major(size_t old, size_t young) {
+  /* In proportion to what survived, so that major collections take amortised constant time. */
+  if (old > 2 * (major_survivors + nursery_bytes)) return 1;
+  return !has_room(old + young + young / 2) || (remembered != NULL && major_survivors < minor_survivors);
+}
+
+/* A larger nursery gives blocks time to die, and a smaller one stays in the processor's cache. */
+static void adapt_nursery(size_t young, size_t survivors) {
+  if (nursery_bytes < (survivors > young / 16 ? LARGEST_NURSERY_BYTES : USUAL_NURSERY_BYTES)) nursery_bytes *= 2;
+  else if (nursery_bytes > USUAL_NURSERY_BYTES && survivors < young / 256) nursery_bytes /= 2;
+}
+
 void bt_collect(uint32_t live) {
   size_t young = (size_t)(bt_host.heap_pointer - bt_young_start);
-  size_t old = (size_t)(bt_young_start - heap_start);
   size_t survivors;
+  int is_major;
   if (bt_host.pins != 0) {
     bt_reserve(nursery_bytes + SLACK_BYTES);
     bt_heap_limit = bt_host.heap_pointer + nursery_bytes;
     return;
   }
-  if (old <= old_allowance && has_room(old + young + young / 2)) {
-    survivors = evacuate(0, live);
-    if (nursery_adapts && nursery_bytes < (survivors > young / 16 ? LARGEST_NURSERY_BYTES : USUAL_NURSERY_BYTES))
-      nursery_bytes *= 2;
-    open_nursery();
-    return;
-  }
-  survivors = evacuate(1, live);
+  is_major = should_be_major((size_t)(bt_young_start - heap_start), young);
+  survivors = evacuate(is_major, live);
+  if (nursery_adapts) adapt_nursery(young, survivors);
   open_nursery();
   /* With so little room the program would do little but collect. */
-  if (!has_room(survivors + survivors / 8 + 8 * SLACK_BYTES)) bt_fail(BT_OUT_OF_MEMORY);
+  if (is_major && !has_room(survivors + survivors / 8 + 8 * SLACK_BYTES)) bt_fail(BT_OUT_OF_MEMORY);
 }
 
 void bt_collect_all(void) {
@@ -228,6 +241,5 @@ void bt_initialise_heap(char *start, size_t bytes, size_t nursery) {
   capacity = WHOLE_WORDS(bytes / 2);
   nursery_adapts = nursery == 0;
   nursery_bytes = nursery_adapts ? FIRST_NURSERY_BYTES : nursery;
-  old_allowance = 16 * nursery_bytes;
   open_nursery();
 }

@@ -12,6 +12,7 @@
 #define UNWINDING ((value)0)
 #define NO_FRAME BT_SMALL(0)
 #define NO_FOREIGN_CALL 0xffffffffu
+#define FRAMES_AT_A_TIME 256
 
 struct bt_host bt_host;
 value bt_stack = NO_FRAME;
@@ -42,22 +43,29 @@ static void begin_run(value stack) {
   bt_host.foreign_index = NO_FOREIGN_CALL;
 }
 
-/* Makes the call that the top frame stands for. Apart from `drive`, so that an engine can optimise it in mid-run. */
-__attribute__((noinline)) static value resume_frame(void) {
-  value *frame = BT_BLOCK(bt_stack);
-  uint32_t code = BT_TAG(*frame);
-  uint32_t count = BT_WORDS(*frame) - 2;
-  uint32_t at;
-  bt_stack = frame[1];
-  for (at = 0; at < count; at++)
-    if (frame[at + 2] != UNWINDING) bt_exchange[at] = frame[at + 2];
-  if (BT_COLLECTION_IS_DUE) bt_collect(count);
-  return bt_apply(bt_depth_budget, code, count);
+/*
+ * Passes `result` down the saved frames, until one unwinds or none is left. It also returns now and then, since an
+ * engine swaps in its optimised code only at a call.
+ */
+__attribute__((noinline)) static value resume_frames(value result) {
+  uint32_t turns = FRAMES_AT_A_TIME;
+  do {
+    value *frame = BT_BLOCK(bt_stack);
+    uint32_t code = BT_TAG(*frame);
+    uint32_t count = BT_WORDS(*frame) - 2;
+    uint32_t at;
+    bt_stack = frame[1];
+    bt_exchange[0] = result;
+    for (at = 0; at < count; at++)
+      if (frame[at + 2] != UNWINDING) bt_exchange[at] = frame[at + 2];
+    if (BT_COLLECTION_IS_DUE) bt_collect(count);
+    result = bt_apply(bt_depth_budget, code, count);
+  } while (result != UNWINDING && bt_stack != NO_FRAME && --turns != 0);
+  return result;
 }
 
-/* Passes `result` to the saved frames, one at a time. */
 static uint32_t drive(value result) {
-  for (;; result = resume_frame()) {
+  for (;; result = resume_frames(result)) {
     if (result == UNWINDING) {
       *unwound_end = bt_stack;
       bt_stack = unwound;
@@ -67,10 +75,10 @@ static uint32_t drive(value result) {
         bt_stack = NO_FRAME;
         return BT_FOREIGN;
       }
-    } else {
+    } else if (bt_stack == NO_FRAME) {
       bt_exchange[0] = result;
+      return BT_DONE;
     }
-    if (bt_stack == NO_FRAME) return BT_DONE;
   }
 }
 

@@ -1,7 +1,7 @@
 /** The operators that WebAssembly lacks, in terms of those that it has. `a` and `b` are read more than once. */
 import { Cminor } from "@bantam/clight";
 
-const { binary, float, int, unary } = Cminor;
+const { binary, conditional, float, int, unary } = Cminor;
 type Expr = Cminor.Expr;
 
 const isNegative = (value: Expr): Expr => binary("lt", value, int("i64", 0));
@@ -24,7 +24,8 @@ export function expand(op: Cminor.BinaryOp, a: Expr, b: Expr, save: (value: Expr
     case "mulOverflows": {
       // Wrapping moves the product by at least 2^64, far more than rounding does.
       const error = binary("sub", binary("mul", approximate(a), approximate(b)), approximate(binary("mul", a, b)));
-      return binary("gt", unary("abs", "f64", error), float("f64", 2 ** 62));
+      const isLarge = binary("geu", binary("or", a, b), int("i64", 2 ** 31));
+      return conditional(isLarge, binary("gt", unary("abs", "f64", error), float("f64", 2 ** 62)), int("i32", 0));
     }
     case "mulHighu": {
       const middle = save(binary("add", binary("mul", high(a), low(b)), high(binary("mul", low(a), low(b)))));

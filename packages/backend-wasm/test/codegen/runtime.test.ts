@@ -169,6 +169,23 @@ describe("the collector", () => {
     expect(host.memoryBytes()).toBeLessThan(40 * megabyte);
   });
 
+  test("does not let a dead old block keep a whole stream alive", () => {
+    const turn = [
+      ...countDown([B.ret(0)]),
+      B.block("cell", 0, ["n", 0]),
+      B.setField("last", 1, "cell"),
+      B.jump("k", "m", "cell"),
+    ];
+    const host = run({
+      stream: [
+        ["count"],
+        [B.block("first", 0, [0, 0]), B.loop("k", ["n", "last"], turn), B.jump("k", "count", "first")],
+      ],
+    });
+    host.stream(10_000_000n);
+    expect(host.memoryBytes()).toBeLessThan(30 * megabyte);
+  });
+
   test("runs when only the host allocates", () => {
     const host = run({ first: [["b"], [B.field("x", "b", 0), B.ret("x")]] }, { nurseryWords: 1000 });
     const argument = { tag: 0, fields: new Array(100).fill(5n) };
