@@ -141,9 +141,24 @@ export function runExistingClass(session: Session, command: Syntax.CommandOf<"ex
   session.add({ kind: "class", name: referenceKey(session.globals.reference(command.name)) });
 }
 
+/** The tactic cannot be run, but a search must not pass over it as if it were not there. */
+function addTacticInstance(session: Session, command: Syntax.CommandOf<"hint">): void {
+  const meaning = command.names.length > 0 ? session.globals.resolve(command.names[0].text) : undefined;
+  if (meaning?.kind !== "term") return;
+  const className = instanceClass(session.globals, meaning.term);
+  const instance = { term: meaning.term, priority: command.priority, tactic: true };
+  if (className)
+    session.add(
+      { kind: "instance", className, instance, global: command.locality !== "export" },
+      lifetimeOf(session, command),
+    );
+}
+
 /** Hints are for tactics, except those that instance search reads. */
 export function runHint(session: Session, command: Syntax.CommandOf<"hint">): void {
-  if (!command.databases.includes("typeclass_instances") || !["Resolve", "Constructors"].includes(command.hint)) return;
+  if (!command.databases.includes("typeclass_instances")) return;
+  if (command.hint === "Extern") addTacticInstance(session, command);
+  if (!["Resolve", "Constructors"].includes(command.hint)) return;
   for (const name of command.names) {
     const named = session.globals.reference(name);
     const references =

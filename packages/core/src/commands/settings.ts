@@ -39,8 +39,10 @@ export function runOpacity(session: Session, command: Syntax.CommandOf<"opacity"
   for (const written of command.names) {
     if (session.tables.lacking.size > 0 && !session.globals.resolve(written.text)) continue;
     const name = referenceKey(session.globals.reference(written));
-    const lifetime = command.locality === "global" ? lifetimeOf(session, command) : "block";
-    if (!command.forClasses) session.add({ kind: "opacity", name, opaque: command.opaque }, lifetime);
+    const { opaque, forClasses, locality } = command;
+    const lifetime =
+      locality === "global" || (forClasses && !session.inSection) ? lifetimeOf(session, command) : "block";
+    session.add({ kind: "opacity", name, opaque, forClasses }, lifetime);
   }
 }
 

@@ -62,8 +62,8 @@ export type Coercion = Readonly<{
   identity: boolean;
 }>;
 
-/** Lower priorities are tried first. The default is the number of premises. */
-export type ClassInstance = Readonly<{ term: Term; priority?: number }>;
+/** Lower priorities are tried first. The default is the number of premises. A `Hint Extern` is a `tactic`. */
+export type ClassInstance = Readonly<{ term: Term; priority?: number; tactic?: boolean }>;
 
 /** `instance` is the canonical structure whose `projection` has a value with the head `key`. */
 export type CanonicalEntry = Readonly<{ projection: GlobalName; key: string; instance: Term }>;
@@ -83,7 +83,12 @@ export interface Globals {
   /** Looks in `scopes`, first to last, and then in the open scopes and among the notations that have none. */
   notation(key: string, scopes: readonly ScopeName[]): Interpretation | undefined;
   /** Likewise; in each scope a notation whose key is `text` comes before the scope's way to read literals. */
-  literal(kind: "number" | "string", text: string, scopes: readonly ScopeName[]): LiteralMeaning | undefined;
+  literal(
+    kind: "number" | "string",
+    text: string,
+    scopes: readonly ScopeName[],
+    accepts?: (notation: Interpretation) => boolean,
+  ): LiteralMeaning | undefined;
   /** The scope of `%key`. */
   delimitedScope(key: string): ScopeName | undefined;
   /** The scope that `Bind Scope` gave to a class. */
@@ -94,6 +99,8 @@ export interface Globals {
   /** Oldest first. */
   coercionsFrom(source: TypeClassName): readonly Coercion[];
   isClass(name: GlobalName): boolean;
+  /** Whether instance search leaves the constant folded: after `Typeclasses Opaque`, and by default for a class. */
+  isOpaqueForClasses(name: GlobalName): boolean;
   /** Newest first, section variables and the projections of `:>` fields included. */
   instances(className: GlobalName): readonly ClassInstance[];
   /** Oldest first. */

@@ -36,7 +36,7 @@ function inferable(globals: Globals, cx: Context, parameters: readonly Local[], 
   const isStrict = isStronglyStrict || globals.flag("Strict Implicit") !== false;
   const found = new Set<Local>();
   const visit = (term: Term): void => {
-    if (!hasLocal(term)) return;
+    if (!hasLocal(term) || term.kind === "meta") return;
     const reduced = isStrict ? whnf(cx, term) : term;
     if (reduced.kind === "local") found.add(reduced);
     else if (!isStrict || !isFlexible(cx, reduced, parameters))

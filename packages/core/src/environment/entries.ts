@@ -73,7 +73,7 @@ export type Entry =
   | Form<"implicit-type", { name: string; type: Term }>
   | Form<"generalizable", { variables: "all" | "none" | readonly string[] }>
   | Form<"option", { name: string; value: OptionValue; global: boolean }>
-  | Form<"opacity", { name: GlobalName; opaque: boolean }>
+  | Form<"opacity", { name: GlobalName; opaque: boolean; forClasses: boolean }>
   | Form<"polymorphism">
   | SyntaxEntry;
 

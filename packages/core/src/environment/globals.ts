@@ -94,10 +94,19 @@ export class GlobalScope implements Globals {
     return entry && interpretationOf(entry);
   }
 
-  literal(kind: "number" | "string", text: string, scopes: readonly ScopeName[]): LiteralMeaning | undefined {
+  literal(
+    kind: "number" | "string",
+    text: string,
+    scopes: readonly ScopeName[],
+    accepts?: (notation: Interpretation) => boolean,
+  ): LiteralMeaning | undefined {
     const { notations } = this.tables;
-    const found = notations.find(text, scopes, (scope) =>
-      kind === "number" && this.#isForeign(scope) ? refuseScope(scope) : notations.literalReader(scope, kind),
+    const found = notations.find(
+      text,
+      scopes,
+      (scope) =>
+        kind === "number" && this.#isForeign(scope) ? refuseScope(scope) : notations.literalReader(scope, kind),
+      accepts && ((entry) => accepts(interpretationOf(entry))),
     );
     return found?.kind === "notation" ? { kind: "notation", interpretation: interpretationOf(found) } : found;
   }
@@ -121,6 +130,10 @@ export class GlobalScope implements Globals {
 
   isClass(name: GlobalName): boolean {
     return this.tables.classes.has(name);
+  }
+
+  isOpaqueForClasses(name: GlobalName): boolean {
+    return this.tables.opaqueForClasses.get(name) ?? this.isClass(name);
   }
 
   instances(className: GlobalName): readonly ClassInstance[] {

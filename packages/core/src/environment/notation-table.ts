@@ -77,15 +77,21 @@ export class NotationTable {
     key: string,
     scopes: readonly ScopeName[],
     otherwise: (scope: ScopeName) => Other | undefined,
+    accepts: (entry: NotationEntry) => boolean = () => true,
   ): NotationEntry | Other | undefined {
+    const lookIn = (scope: ScopeName): NotationEntry | Other | undefined => {
+      const entry = this.inScope(scope, key);
+      return entry && accepts(entry) ? entry : otherwise(scope);
+    };
     for (const scope of scopes) {
-      const found = this.inScope(scope, key) ?? otherwise(scope);
+      const found = lookIn(scope);
       if (found) return found;
     }
-    const lonely = this.#lonely.get(key);
+    const declared = this.#lonely.get(key);
+    const lonely = declared && accepts(declared.value) ? declared : undefined;
     for (const { value: scope, date } of this.openScopes) {
       if (lonely && lonely.date > date) break;
-      const found = this.inScope(scope, key) ?? otherwise(scope);
+      const found = lookIn(scope);
       if (found) return found;
     }
     return lonely?.value;

@@ -35,6 +35,7 @@ export class Tables {
   readonly implicitTypes = new Map<string, Term>();
   readonly options = new Map<string, OptionValue>();
   readonly opaque = new Map<GlobalName, boolean>();
+  readonly opaqueForClasses = new Map<GlobalName, boolean>();
   generalizable: "all" | readonly string[] = [];
   /** Whether anything was declared universe polymorphic, which Bantam checks as if it were not. */
   hasPolymorphism = false;
@@ -110,7 +111,7 @@ export class Tables {
         trail.add(this.classes, entry.name);
         break;
       case "opacity":
-        trail.set(this.opaque, entry.name, entry.opaque);
+        trail.set(entry.forClasses ? this.opaqueForClasses : this.opaque, entry.name, entry.opaque);
         break;
       case "generalizable":
         trail.assign(this, "generalizable", this.#withGeneralizable(entry.variables));

@@ -33,54 +33,118 @@ function knownParameters(el: Elaboration, head: Term, expected: Expected | undef
   return instance && instance.inductive.name === head.inductive ? instance.parameters : [];
 }
 
+/** One application, whose arguments are supplied in order. */
+class Call {
+  readonly #source: PretermOf<"app">;
+  readonly #el: Elaboration;
+  readonly #scope: Scope;
+  readonly #expected: Expected | undefined;
+  readonly #head: Typed;
+  readonly #known: readonly Term[];
+  /** After `Arguments f x & y`, the arguments from `y` on wait until the result has met what is expected. */
+  readonly #eagerCount: number;
+  readonly #delayed: Readonly<{ meta: Meta; arg: Preterm; wanted: Expected }>[] = [];
+  #callee: Term;
+  #args: Term[] = [];
+  /** The type of `callee` applied to `args`, with loose indices for the last `pendingCount` of them. */
+  #type: Term;
+  #pendingCount = 0;
+  #at = 0;
+  #writtenCount = 0;
+
+  constructor(el: Elaboration, scope: Scope, source: PretermOf<"app">, expected: Expected | undefined) {
+    this.#source = source;
+    this.#el = el;
+    this.#scope = scope;
+    this.#expected = expected;
+    this.#head = elaborate(el, scope, source.head);
+    this.#callee = this.#head.term;
+    this.#type = this.#head.type;
+    this.#known = knownParameters(el, this.#callee, expected);
+    const signature = expected && source.head.kind === "term" ? el.globals.signature(source.head.term) : undefined;
+    this.#eagerCount = signature?.bidirectional ?? source.args.length;
+  }
+
+  #instantiate(type: Term): Term {
+    return type.looseRange === 0 ? type : instantiate(type, this.#args.slice(-this.#pendingCount));
+  }
+
+  /** Starts again from the partial application, coerced to a function. */
+  #restart(): Pi {
+    const partial = { term: mkApp(this.#callee, this.#args), type: this.#instantiate(this.#type) };
+    const coerced =
+      coerceToFunction(this.#el, this.#scope, partial, this.#source.head.span) ??
+      refuseExtraArgument(this.#el, this.#head, this.#source, this.#at);
+    this.#callee = coerced.term;
+    this.#args = [];
+    this.#pendingCount = 0;
+    return coerced.type;
+  }
+
+  /** What the next argument must be. */
+  #nextExpected(): Expected {
+    const product = this.#type.kind === "pi" ? this.#type : this.#restart();
+    this.#type = product.body;
+    if (!isImplicit(this.#source.args[this.#at])) this.#writtenCount++;
+    return {
+      type: this.#instantiate(product.type),
+      reason: { kind: "argument", call: this.#source, callee: this.#head, position: this.#writtenCount },
+    };
+  }
+
+  supply(argument: Term): void {
+    this.#args.push(argument);
+    this.#pendingCount++;
+    this.#at++;
+  }
+
+  /** Checks the arguments. If the last is an application too, it stops there, and gives that one to be supplied. */
+  advance(): Call | undefined {
+    const el = this.#el;
+    const { args } = this.#source;
+    while (this.#at < args.length) {
+      const arg = args[this.#at];
+      const wanted = this.#nextExpected();
+      if (this.#at < this.#known.length && arg.kind === "hole") this.supply(this.#known[this.#at]);
+      else if (this.#at >= this.#eagerCount) {
+        const meta = el.hole(this.#scope, wanted.type, arg.span, { kind: "written" });
+        this.#delayed.push({ meta, arg, wanted });
+        this.supply(meta);
+      } else if (arg.kind === "app" && this.#at === args.length - 1) return new Call(el, this.#scope, arg, wanted);
+      else this.supply(elaborate(el, this.#scope, arg, wanted).term);
+    }
+    return undefined;
+  }
+
+  finish(): Typed {
+    const el = this.#el;
+    const term = mkApp(this.#callee, this.#args);
+    // The sort of a template polymorphic type depends on its arguments.
+    const type = headOf(term).kind === "inductive" ? typeOf(el.kernel, term) : this.#instantiate(this.#type);
+    const result = coerce(el, this.#scope, { term, type }, this.#expected, this.#source.span);
+    for (const { meta, arg, wanted } of this.#delayed) {
+      const value = elaborate(el, this.#scope, arg, wanted);
+      if (!el.fits(this.#scope, value.term, meta, arg.span)) refuseMismatch(el, value, wanted, arg.span);
+    }
+    return result;
+  }
+}
+
+/** It loops along last arguments, which is where lists are long. */
 export function elaborateApplication(
   el: Elaboration,
   scope: Scope,
   source: PretermOf<"app">,
   expected: Expected | undefined,
 ): Typed {
-  const head = elaborate(el, scope, source.head);
-  const known = knownParameters(el, head.term, expected);
-  const eagerCount =
-    (expected && source.head.kind === "term" && el.globals.signature(head.term)?.bidirectional) ?? false;
-  const delayed: Readonly<{ meta: Meta; arg: Preterm; wanted: Expected }>[] = [];
-  let { term, type } = head;
-  let args: Term[] = [];
-  /** The last of `args`, which `type` has yet to be instantiated with. */
-  let pending: Term[] = [];
-  let position = 0;
-  for (const [at, arg] of source.args.entries()) {
-    let product: Pi;
-    if (type.kind === "pi") product = type;
-    else {
-      const partial = { term: mkApp(term, args), type: instantiate(type, pending) };
-      ({ term, type: product } =
-        coerceToFunction(el, scope, partial, source.head.span) ?? refuseExtraArgument(el, head, source, at));
-      args = [];
-      pending = [];
-    }
-    if (!isImplicit(arg)) position++;
-    const wanted: Expected = {
-      type: instantiate(product.type, pending),
-      reason: { kind: "argument", call: source, callee: head, position },
-    };
-    let value: Term;
-    if (at < known.length && arg.kind === "hole") value = known[at];
-    else if (eagerCount !== false && at >= eagerCount) {
-      value = el.hole(scope, wanted.type, arg.span, { kind: "written" });
-      delayed.push({ meta: value, arg, wanted });
-    } else value = elaborate(el, scope, arg, wanted).term;
-    args.push(value);
-    pending.push(value);
-    type = product.body;
+  const waiting: Call[] = [];
+  let call = new Call(el, scope, source, expected);
+  for (let inner = call.advance(); inner; inner = call.advance()) {
+    waiting.push(call);
+    call = inner;
   }
-  term = mkApp(term, args);
-  // The sort of a template polymorphic type depends on its arguments.
-  type = headOf(term).kind === "inductive" ? typeOf(el.kernel, term) : instantiate(type, pending);
-  const result = coerce(el, scope, { term, type }, expected, source.span);
-  for (const { meta, arg, wanted } of delayed) {
-    const value = elaborate(el, scope, arg, wanted);
-    if (!el.fits(scope, value.term, meta, arg.span)) refuseMismatch(el, value, wanted, arg.span);
-  }
-  return result;
+  return waiting.reduceRight((argument: Typed, outer) => {
+    outer.supply(argument.term);
+    return outer.finish();
+  }, call.finish());
 }

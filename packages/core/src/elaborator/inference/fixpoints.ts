@@ -1,7 +1,6 @@
 /** Groups of recursive and corecursive functions. */
 import { guardFault } from "../../kernel/guard/guard.ts";
 import { asInductive } from "../../kernel/inductive-types.ts";
-import { abstract } from "../../kernel/substitute.ts";
 import { type Fix, type Local, mkFix, mkLocal, type Recursive, type Term } from "../../kernel/term.ts";
 import { someSubterm } from "../../kernel/traverse.ts";
 import { refuse } from "../errors.ts";
@@ -70,7 +69,7 @@ export function elaborateBodies(
       type: el.metas.substitute(result, parameters, locals),
       reason,
     });
-    return abstract(el.metas.expose(el.metas.lambdaOver(locals, body.term), functions), functions);
+    return el.metas.abstract(el.metas.lambdaOver(locals, body.term), functions);
   });
   return { headers, bodies: closed, corecursive };
 }

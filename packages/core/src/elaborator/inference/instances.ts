@@ -1,9 +1,18 @@
 /** Type classes: a hole whose type is a class is filled by a depth-first search through the instances. */
 import type { Context } from "../../kernel/context.ts";
 import { whnfCore } from "../../kernel/reduce.ts";
-import { typeOf } from "../../kernel/retype.ts";
+import { isProposition, typeOf } from "../../kernel/retype.ts";
 import { instantiate } from "../../kernel/substitute.ts";
-import { type GlobalName, headOf, type Local, type Meta, mkApp, mkLocal, type Term } from "../../kernel/term.ts";
+import {
+  type GlobalName,
+  hasMeta,
+  headOf,
+  type Local,
+  type Meta,
+  mkApp,
+  mkLocal,
+  type Term,
+} from "../../kernel/term.ts";
 import { mentionsBound } from "../../kernel/traverse.ts";
 import { indent, nameOf, refuse } from "../errors.ts";
 import type { ClassInstance, Globals } from "../globals.ts";
@@ -46,8 +55,10 @@ function premiseCount(type: Term): number {
 
 type Goal = Readonly<{ meta: Meta; depth: number }>;
 
-export const classOfHole = (el: Elaboration, meta: Meta): GlobalName | undefined =>
-  instanceClass(el.globals, el.metas.zonk(el.metas.hole(meta).type));
+export function classOfHole({ globals, metas }: Elaboration, meta: Meta): GlobalName | undefined {
+  const { type, origin } = metas.hole(meta);
+  return origin.kind === "tactic" ? undefined : instanceClass(globals, metas.zonk(type));
+}
 
 class Search {
   readonly #el: Elaboration;
@@ -81,16 +92,15 @@ class Search {
     return true;
   }
 
-  #candidates(scope: Scope, className: GlobalName): Term[] {
+  #candidates(scope: Scope, className: GlobalName): ClassInstance[] {
     const { globals, metas, kernel } = this.#el;
     const locals = scope
       .since(Scope.empty)
       .filter(({ type }) => instanceClass(globals, metas.zonk(type)) === className);
     const all: ClassInstance[] = [...locals.reverse().map((term) => ({ term })), ...globals.instances(className)];
     return all
-      .map(({ term, priority }) => ({ term, priority: priority ?? premiseCount(typeOf(kernel, term)) }))
-      .sort((first, second) => first.priority - second.priority)
-      .map(({ term }) => term);
+      .map((instance) => ({ ...instance, priority: instance.priority ?? premiseCount(typeOf(kernel, instance.term)) }))
+      .sort((first, second) => first.priority - second.priority);
   }
 
   #solveGoal(goal: Goal, rest: readonly Goal[]): boolean {
@@ -105,7 +115,16 @@ class Search {
     const className = classAtHead(el.globals, target);
     if (!className) return false;
     const scope = hole.scope.pushAll(locals);
-    for (const instance of this.#candidates(scope, className)) {
+    const candidates = this.#candidates(scope, className);
+    const needsTactic = (): never =>
+      refuse(hole.span, "unsupported", `Finding an instance of \`${el.show(target)}\` needs a \`Hint Extern\``, {
+        hint: "Declare an `Instance` instead, or use the Coq front end.",
+      });
+    // Which proof is found cannot matter, so proofs are left to the tactics only when no instance will do.
+    const mayBeLeft = candidates.some(({ tactic }) => tactic) && isProposition(el.kernel, target);
+    for (const { term: instance, tactic } of candidates) {
+      if (tactic && mayBeLeft) continue;
+      if (tactic) needsTactic();
       if (goal.depth > depthLimit || this.#attempts++ > attemptLimit) this.#giveUp();
       const checkpoint = el.checkpoint();
       const applied = this.#apply(instance, scope, target, goal);
@@ -113,6 +132,10 @@ class Search {
         if (this.solve([...applied.subgoals, ...rest])) return true;
       }
       el.rollback(checkpoint);
+    }
+    if (mayBeLeft && goal.depth === 0 && !hasMeta(target)) {
+      el.metas.define(goal.meta, el.hole(hole.scope, hole.type, hole.span, { kind: "tactic" }));
+      return this.solve(rest);
     }
     if (goal.depth > (this.deadEnd?.depth ?? 0)) this.deadEnd = { depth: goal.depth, text: el.show(target) };
     return false;
@@ -134,7 +157,7 @@ class Search {
       if (!mentionsBound(type.body, 0)) premises.push(meta);
       type = exposeClass(el.globals, el.kernel, instantiate(type.body, [meta]));
     }
-    if (!el.unifyNow({ left: type, right: target, order: "below", scope, span })) return undefined;
+    if (!el.unifyInSearch({ left: type, right: target, order: "below", scope, span })) return undefined;
     if (premises.some((meta) => !classOfHole(el, meta))) return undefined;
     const subgoals = args.filter((meta) => classOfHole(el, meta)).map((meta) => ({ meta, depth: goal.depth + 1 }));
     return { term: mkApp(instance, args), subgoals };

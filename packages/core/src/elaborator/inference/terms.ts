@@ -2,7 +2,7 @@
 import { arrayName } from "../../kernel/literals.ts";
 import { whnf } from "../../kernel/reduce.ts";
 import { isArity, typeOf } from "../../kernel/retype.ts";
-import { productSort, propSort, type Sort } from "../../kernel/sort.ts";
+import { isPropSort, productSort, propSort, type Sort } from "../../kernel/sort.ts";
 import { instantiate } from "../../kernel/substitute.ts";
 import {
   type Local,
@@ -50,7 +50,7 @@ export function elaborate(el: Elaboration, scope: Scope, source: Preterm, expect
     case "let":
       return elaborateAbstraction(el, scope, source, expected);
     case "forall":
-      return coerce(el, scope, elaborateProduct(el, scope, source), expected, span);
+      return coerce(el, scope, elaborateProduct(el, scope, source, expected), expected, span);
     case "destructure":
       return elaborateDestructuring(el, scope, source, expected);
     case "match":
@@ -131,7 +131,10 @@ function elaborateAbstraction(el: Elaboration, outer: Scope, first: Preterm, exp
   const body = elaborate(el, scope, source, expected && goal && { ...expected, type: goal });
   const close = (type: Term, local: Local): Term =>
     local.value ? el.metas.substitute(type, [local], [local.value]) : el.metas.piOver([local], type);
-  return { term: el.metas.lambdaOver(locals, body.term), type: expected?.type ?? locals.reduceRight(close, body.type) };
+  return {
+    term: el.metas.functionOver(outer, locals, body.term),
+    type: expected?.type ?? locals.reduceRight(close, body.type),
+  };
 }
 
 function sortIn(el: Elaboration, type: Term): Sort {
@@ -139,7 +142,7 @@ function sortIn(el: Elaboration, type: Term): Sort {
   return sort.kind === "sort" ? sort.sort : propSort;
 }
 
-function elaborateProduct(el: Elaboration, outer: Scope, first: Preterm): Typed {
+function elaborateProduct(el: Elaboration, outer: Scope, first: Preterm, expected: Expected | undefined): Typed {
   const locals: Local[] = [];
   const sorts: Sort[] = [];
   let scope = outer;
@@ -150,7 +153,10 @@ function elaborateProduct(el: Elaboration, outer: Scope, first: Preterm): Typed 
     sorts.push(sortIn(el, sort ?? typeOf(el.kernel, local.type)));
     scope = scope.push(local);
   }
-  const body = elaborateType(el, scope, source);
+  const wanted = expected && whnf(el.kernel, expected.type);
+  const isProposition = wanted?.kind === "sort" && isPropSort(wanted.sort);
+  const body =
+    isProposition && source.kind === "hole" ? elaborate(el, scope, source, expected) : elaborateType(el, scope, source);
   const sort = sorts.reduceRight((codomain, domain) => productSort(domain, codomain), sortIn(el, body.type));
   return { term: el.metas.piOver(locals, body.term), type: mkSort(sort) };
 }
@@ -164,6 +170,8 @@ function elaborateCast(el: Elaboration, scope: Scope, source: PretermOf<"cast">)
 }
 
 function elaborateArray(el: Elaboration, scope: Scope, source: PretermOf<"array">): Typed {
+  if (!el.globals.env.find(arrayName))
+    refuse(source.span, "unknown-name", "Arrays are not loaded", { hint: "Add `Require Import PArray.`" });
   const type = source.type ? elaborateType(el, scope, source.type).term : el.typeHole(scope, source.span);
   const element = (item: Preterm): Term => elaborate(el, scope, item, { type, reason: { kind: "element" } }).term;
   const fallback = element(source.fallback);

@@ -159,7 +159,7 @@ class Compiler {
     const keep = (locals: readonly Local[]): Local[] => kept.map((at) => locals[at]);
     const motive = metas.lambdaOver([...indices, self], metas.piOver(keep(copies), goal));
     const closed = branches.map(({ fields, dependents, body }) =>
-      metas.lambdaOver([...fields, ...keep(dependents)], body),
+      metas.functionOver(problem.scope, [...fields, ...keep(dependents)], body),
     );
     return mkApp(mkMatch(inductive.name, motive, column.term, closed), keep(refinement.dependents));
   }
@@ -261,7 +261,7 @@ class Compiler {
       if (local !== value) lets.push(local);
       el.assign(variable, local);
     }
-    return el.metas.lambdaOver(lets, outcome.build(scope.pushAll(lets), goal));
+    return el.metas.functionOver(scope, lets, outcome.build(scope.pushAll(lets), goal));
   }
 
   /** No row is left, which is right only if the goal says that this case cannot arise. */

@@ -47,7 +47,7 @@ export function elaborateDestructuring(
   if (subject.self) el.assign(subject.self, column.self);
   const goal: Expected = returnType
     ? {
-        type: elaborateReturnType(el, scope.pushAll(placeholders), returnType, [column]).term,
+        type: elaborateReturnType(el, scope.pushAll(placeholders), returnType).term,
         reason: { kind: "annotation", span: returnType.span },
       }
     : (expected ?? { type: el.typeHole(scope, span), reason: { kind: "other-branches" } });
@@ -70,7 +70,11 @@ export function elaborateDestructuring(
       ? el.metas.substitute(goal.type, placeholders, [...opened.indices, opened.value])
       : goal.type;
     const reason = isOpen && index > 0 ? ({ kind: "other-branches" } as const) : goal.reason;
-    return el.metas.lambdaOver(opened.locals, elaborate(el, scope.pushAll(opened.locals), body, { type, reason }).term);
+    return el.metas.functionOver(
+      scope,
+      opened.locals,
+      elaborate(el, scope.pushAll(opened.locals), body, { type, reason }).term,
+    );
   });
   const term = mkMatch(instance.inductive.name, el.metas.lambdaOver(placeholders, goal.type), value.term, branches);
   return returnType

@@ -108,7 +108,8 @@ export function elaborateMatch(
     const term = compileCases(el, scope, source, columns, cases, motive, { kind: "annotation", span: returnType.span });
     return coerce(el, scope, { term, type }, expected, span);
   }
-  const { type, reason }: Expected = expected ?? { type: el.typeHole(scope, span), reason: { kind: "other-branches" } };
+  const wanted: Expected = expected ?? { type: el.typeHole(scope, span), reason: { kind: "other-branches" } };
+  const { type, reason } = wanted;
   let firstError: CompileError | undefined;
   for (const candidate of inferredMotives(site, type)) {
     if (firstError && el.retriesLeft-- <= 0) break;
@@ -116,6 +117,8 @@ export function elaborateMatch(
     try {
       const motive = candidate();
       const term = motive && compileCases(el, scope, source, columns, cases, motive, reason);
+      if (term && motive.isGuess)
+        return coerce(el, scope, { term, type: simplify(el, atActuals(el, motive.goal, columns)) }, wanted, span);
       if (term && el.commitChoices(motive.choices ?? [])) return { term, type };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;

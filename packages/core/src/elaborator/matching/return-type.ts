@@ -6,6 +6,7 @@
 import type { Span } from "../../diagnostics/source.ts";
 import { convertibleButForUniverses } from "../../kernel/conversion.ts";
 import { sameTerm } from "../../kernel/equality.ts";
+import { asInductive } from "../../kernel/inductive-types.ts";
 import { isCompact } from "../../kernel/literals.ts";
 import { whnf } from "../../kernel/reduce.ts";
 import { isProposition, typeOf } from "../../kernel/retype.ts";
@@ -18,10 +19,16 @@ import type { Scope } from "../unification/scope.ts";
 import { compileMatrix } from "./compile.ts";
 import { isWellTyped } from "./recheck.ts";
 import { expandAlternatives, type Outcome, type Row } from "./rows.ts";
-import { actualsOf, type Column, elaborateReturnType, isProofOnly, placeholdersOf } from "./subjects.ts";
+import { actualsOf, type Column, elaborateReturnType, placeholdersOf } from "./subjects.ts";
 
 /** `choices` are the holes of the goal that stand for either a matched value or its placeholder. */
-export type Motive = Readonly<{ goal: Term; isDependent: boolean; choices?: readonly Meta[] }>;
+export type Motive = Readonly<{
+  goal: Term;
+  isDependent: boolean;
+  choices?: readonly Meta[];
+  /** Whether the goal has yet to be related to the expected type. */
+  isGuess?: boolean;
+}>;
 
 type Site = Readonly<{ el: Elaboration; scope: Scope; columns: readonly Column[]; span: Span }>;
 
@@ -81,7 +88,7 @@ export function writtenMotive(site: Site, subjects: readonly Subject[], source: 
   ]);
   const sort = el.typeHole(site.scope, span);
   const goal = matchOnIndices(site, patterns, sort, (scope) => {
-    const { term, type } = elaborateReturnType(el, scope, source, columns);
+    const { term, type } = elaborateReturnType(el, scope, source);
     el.fits(scope, type, sort, span);
     return term;
   });
@@ -127,7 +134,9 @@ function replaceTerms(type: Term, terms: readonly Term[], valueAt: (position: nu
 
 /** The sort that the types of all the branches can be put in. */
 function commonSort({ el, columns }: Site, expected: Term): Term {
-  const buildsProof = el.isBlocked(expected) ? isProofOnly(el, columns) : isProposition(el.kernel, expected);
+  const buildsProof = el.isBlocked(expected)
+    ? columns.some(({ type }) => asInductive(el.kernel, type)?.inductive.eliminatesAnywhere === false)
+    : isProposition(el.kernel, expected);
   return buildsProof ? propTerm : el.freshSort();
 }
 
@@ -201,10 +210,12 @@ export function inferredMotives(site: Site, given: Term): (() => Motive | undefi
   candidates.push(() => ({ goal: expected, isDependent: false }));
   if (occurring.length > 0) candidates.push(invert(expected, occurring, true));
   // An unknown type may turn out to depend on the indices.
-  const indexParts = columns.some(({ indices }) => indices.length > 0) ? parts : [];
-  const locals = indexParts.flatMap(({ term }) => (term.kind === "local" ? [term] : []));
-  const exposed = locals.length > 0 ? el.metas.expose(expected, locals) : expected;
-  if (!sameTerm(exposed, expected)) candidates.push(invert(exposed, parts));
+  if (expected.kind === "meta" && columns.some(({ indices }) => indices.length > 0)) {
+    candidates.push(() => {
+      const goal = matchOnIndices(site, patterns, commonSort(site, expected), (inner) => el.typeHole(inner, span));
+      return { goal, isDependent: true, isGuess: true };
+    });
+  }
   return candidates;
 }
 

@@ -4,8 +4,11 @@ import type { Span } from "../../diagnostics/source.ts";
 import { asInductive, type Instance, indexLocals } from "../../kernel/inductive-types.ts";
 import { compactType } from "../../kernel/literals.ts";
 import { whnf } from "../../kernel/reduce.ts";
+import { sortOf } from "../../kernel/retype.ts";
 import { refuseIfSkippedIn } from "../../kernel/skipped.ts";
+import { isPropSort, isSetSort, maxSort, propSort, type Sort } from "../../kernel/sort.ts";
 import { applyBeta, instantiate, instantiatePi } from "../../kernel/substitute.ts";
+import { openLambda } from "../../kernel/telescope.ts";
 import {
   argsOf,
   type GlobalName,
@@ -15,8 +18,10 @@ import {
   mkConstructor,
   mkInductive,
   mkLocal,
+  mkSort,
   type Term,
 } from "../../kernel/term.ts";
+import { replace } from "../../kernel/traverse.ts";
 import { indent, refuse, shortName } from "../errors.ts";
 import { insisting, tryCoerce } from "../inference/coercions.ts";
 import type { Elaboration, Typed } from "../inference/elaboration.ts";
@@ -90,15 +95,22 @@ export const actualsOf = (el: Elaboration, columns: readonly Column[]): Term[] =
 export const atActuals = (el: Elaboration, goal: Term, columns: readonly Column[]): Term =>
   el.metas.substitute(goal, placeholdersOf(columns), actualsOf(el, columns));
 
-/** Whether a match on these columns can build nothing but a proof. */
-export const isProofOnly = (el: Elaboration, columns: readonly Column[]): boolean =>
-  columns.some(({ type }) => asInductive(el.kernel, type)?.inductive.eliminatesAnywhere === false);
+/** The largest sort among the results of a match that computes a type. */
+function resultSort(el: Elaboration, type: Term): Sort {
+  const { body } = openLambda(el.kernel, type);
+  const head = headOf(body);
+  if (head.kind !== "match") return sortOf(el.kernel, body);
+  return head.branches.reduce((sort, branch) => maxSort(sort, resultSort(el, branch)), propSort);
+}
 
-/** A return type that is itself a match may have its branches in different sorts. */
-export function elaborateReturnType(el: Elaboration, scope: Scope, source: Preterm, columns: readonly Column[]): Typed {
-  if ((source.kind !== "match" && source.kind !== "destructure") || isProofOnly(el, columns))
-    return elaborateType(el, scope, source);
-  return elaborate(el, scope, source, { type: el.freshSort(), reason: { kind: "declaration" } });
+/** A return type that is itself a match may have its branches in different sorts, and lives in the largest. */
+export function elaborateReturnType(el: Elaboration, scope: Scope, source: Preterm): Typed {
+  if (source.kind !== "match" && source.kind !== "destructure") return elaborateType(el, scope, source);
+  const large = el.freshSort();
+  const term = el.metas.zonk(elaborate(el, scope, source, { type: large, reason: { kind: "declaration" } }).term);
+  const sort = resultSort(el, term);
+  const type = isPropSort(sort) || isSetSort(sort) ? mkSort(sort) : large;
+  return { term: replace(term, (part) => (part === large ? type : undefined)), type };
 }
 
 /** The fields of a constructor, let-bound ones included, and the indices that it gives. */

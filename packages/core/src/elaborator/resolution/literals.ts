@@ -113,10 +113,11 @@ export function readLiteral(
   globals: Globals,
   place: Place,
   literal: TermOf<"numeral" | "string">,
+  accepts?: (notation: Interpretation) => boolean,
 ): Term | Interpretation {
   const isNumber = literal.kind === "numeral";
   const text = isNumber ? literal.value.text : `"${literal.value}"`;
-  const meaning = globals.literal(isNumber ? "number" : "string", text, scopesOf(place));
+  const meaning = globals.literal(isNumber ? "number" : "string", text, scopesOf(place), accepts);
   if (!meaning)
     return refuse(literal.span, "no-literal-scope", `No open scope can read this ${isNumber ? "number" : "string"}`, {
       hint: isNumber

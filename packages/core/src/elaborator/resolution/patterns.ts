@@ -94,7 +94,7 @@ export class PatternReader {
         return this.#reference(place, pattern, isFamily);
       case "numeral":
       case "string": {
-        const read = readLiteral(globals, place, pattern);
+        const read = readLiteral(globals, place, pattern, ({ body }) => isPatternTemplate(body));
         return "parameters" in read ? this.#expand(place, read, [], span) : this.#ofTerm(read, span);
       }
       case "alias": {

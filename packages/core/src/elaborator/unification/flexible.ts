@@ -4,7 +4,7 @@ import { typeOf } from "../../kernel/retype.ts";
 import { isPropSort, levelOfSort, setLevel } from "../../kernel/sort.ts";
 import { instantiate } from "../../kernel/substitute.ts";
 import { openPi } from "../../kernel/telescope.ts";
-import { argsOf, headOf, type Meta, mkApp, mkPi, propTerm, type Term } from "../../kernel/term.ts";
+import { argsOf, hasMeta, headOf, type Meta, mkApp, mkPi, propTerm, type Term } from "../../kernel/term.ts";
 import { mentionsBound } from "../../kernel/traverse.ts";
 import { type Failure, invert } from "./inversion.ts";
 import { unfoldOnce } from "./unfolding.ts";
@@ -35,6 +35,16 @@ export function refreshSort(unifier: Unifier, type: Term, onlyAlgebraic: boolean
   return level === setLevel || (level !== undefined && onlyAlgebraic) ? type : unifier.freshSort();
 }
 
+/** A type that ends in a hole is a proposition if that hole is one. */
+function makeProposition({ metas }: Unifier, type: Term): void {
+  let conclusion = metas.zonk(type);
+  while (conclusion.kind === "pi") conclusion = conclusion.body;
+  if (conclusion.kind !== "meta") return;
+  const hole = metas.hole(conclusion);
+  if (hole.type.kind === "sort" && !isPropSort(hole.type.sort))
+    metas.define(conclusion, metas.fresh({ ...hole, type: propTerm }));
+}
+
 /** Solves `?m args = right` for `?m`. Unless it may `guess`, the arguments must be variables (Miller's patterns). */
 function assign(unifier: Unifier, equation: Equation, meta: Meta, guess: boolean): true | Failure {
   const { metas, kernel } = unifier;
@@ -54,8 +64,11 @@ function assign(unifier: Unifier, equation: Equation, meta: Meta, guess: boolean
     metas.define(meta, locals.length === 0 ? body : etaReduce(metas.lambdaOver(locals, body)));
     // Both sides of an equation between types are types, and which universe they are in is the kernel's business.
     if (resultType.kind === "sort" && !isPropSort(resultType.sort)) return true;
+    if (resultType.kind === "sort" && body.kind === "pi") makeProposition(unifier, body);
     const scope = hole.scope.pushAll(locals);
-    if (unifier.solve({ ...equation, scope, left: typeOf(kernel, body), right: resultType, order: "below" }))
+    if (
+      unifier.solve({ ...equation, scope, left: typeOf(kernel, metas.zonk(body)), right: resultType, order: "below" })
+    )
       return true;
   }
   unifier.rollback(checkpoint);
@@ -141,7 +154,7 @@ export function solveFlexible(unifier: Unifier, equation: Equation, meta: Meta):
     return (isEager && firstOrder(unifier, equation)) || unifier.postpone(equation);
   }
   if (firstOrder(unifier, equation)) return true;
-  const unfolded = unfoldOnce(unifier.kernel, equation.right);
+  const unfolded = !unifier.isSealed(equation.right) && unfoldOnce(unifier.kernel, equation.right);
   if (unfolded) return unifier.solve({ ...equation, right: unfolded });
   return unifier.isBlocked(equation.right) && unifier.postpone(equation);
 }
@@ -156,8 +169,25 @@ export function guessFlexible(unifier: Unifier, equation: Equation): boolean {
     sides.some((side) => flexibleHead(side.left) && firstOrder(unifier, side)) ||
     sides.some((side) => {
       const meta = flexibleHead(side.left);
-      return meta && assign(unifier, side, meta, true) === true;
+      return meta && (assign(unifier, side, meta, true) === true || project(unifier, side, meta));
     })
+  );
+}
+
+/** Solves a metavariable by a variable of its scope, for which its instance has something still unknown. */
+function project(unifier: Unifier, equation: Equation, meta: Meta): boolean {
+  const { metas } = unifier;
+  const { scope, type, choices } = metas.hole(meta);
+  return (
+    !choices &&
+    scope.since(metas.ambient(meta)).some(
+      (local, at) =>
+        hasMeta(metas.zonk(meta.instance[at])) &&
+        unifier.attempt(() => {
+          metas.define(meta, local);
+          return unifier.solveAll({ ...equation, scope }, [local.type], [type]) && unifier.solve(equation);
+        }),
+    )
   );
 }
 

@@ -7,36 +7,72 @@
  * through this class, which first makes it explicit in the instances.
  */
 import type { Span } from "../../diagnostics/source.ts";
-import { applyBeta, lambdaOver, piOver, replaceLocals } from "../../kernel/substitute.ts";
-import { argsOf, hasLocal, hasMeta, headOf, type Local, type Meta, mkMeta, type Term } from "../../kernel/term.ts";
-import { forEachSubterm, mapChildren, mentionsLocal } from "../../kernel/traverse.ts";
+import type { Context } from "../../kernel/context.ts";
+import type { Environment } from "../../kernel/environment.ts";
+import { typeOf } from "../../kernel/retype.ts";
+import { applyBeta, instantiate } from "../../kernel/substitute.ts";
+import {
+  argsOf,
+  hasLocal,
+  hasLocalSince,
+  hasMeta,
+  headOf,
+  type Local,
+  type Meta,
+  mkApp,
+  mkBinder,
+  mkBound,
+  mkLet,
+  mkMeta,
+  oldestId,
+  type Term,
+} from "../../kernel/term.ts";
+import { forEachSubterm, mentionsLocal } from "../../kernel/traverse.ts";
 import type { HoleOrigin } from "../preterm.ts";
+import { rewriter } from "./rewrite.ts";
 import type { Scope } from "./scope.ts";
 
 /** A hole with `choices` must become one of them; the first is preferred. */
 export type Hole = Readonly<{ scope: Scope; type: Term; span: Span; origin: HoleOrigin; choices?: readonly Term[] }>;
 
+/** `fun locals => body`, not yet closed. It is passed around as a solved metavariable. */
+type OpenFunction = Readonly<{ locals: readonly Local[]; body: Term }>;
+
+/** Closing a binder copies its body, so in a term deeper than this the binders wait, and are closed in one pass. */
+const eagerDepth = 12;
+
 export type MetasCheckpoint = Readonly<{ holes: number; trail: number }>;
 
-const oldestId = (locals: readonly Local[]): number =>
-  locals.reduce((oldest, { id }) => Math.min(oldest, id), Number.POSITIVE_INFINITY);
-
 export class Metas {
-  readonly #holes: Hole[] = [];
+  readonly kernel: Context;
+  readonly #holes: (Hole | OpenFunction)[] = [];
   readonly #solutions: (Term | undefined)[] = [];
   readonly #trail: Readonly<{ id: number; previous: Term | undefined }>[] = [];
 
-  fresh(hole: Hole): Meta {
+  #isDeep = false;
+
+  constructor(env: Environment) {
+    this.kernel = { env, metas: this };
+  }
+
+  fresh(hole: Hole | OpenFunction): Meta {
     this.#solutions.push(undefined);
     return mkMeta(this.#holes.push(hole) - 1);
   }
 
   hole({ id }: Meta): Hole {
-    return this.#holes[id];
+    const hole = this.#holes[id];
+    if ("body" in hole) throw new Error("A function is not a hole");
+    return hole;
   }
 
   isSolved({ id }: Meta): boolean {
-    return this.#solutions[id] !== undefined;
+    return this.#solutions[id] !== undefined || "body" in this.#holes[id];
+  }
+
+  #openFunction(term: Term): OpenFunction | undefined {
+    const hole = term.kind === "meta" ? this.#holes[term.id] : undefined;
+    return hole && "body" in hole ? hole : undefined;
   }
 
   /** `solution` is in terms of the hole's own scope. */
@@ -48,7 +84,7 @@ export class Metas {
   /** Oldest first. */
   select(test: (hole: Hole, id: number) => boolean): Meta[] {
     const metas: Meta[] = [];
-    for (let id = 0; id < this.#holes.length; id++) if (test(this.#holes[id], id)) metas.push(mkMeta(id));
+    for (const [id, hole] of this.#holes.entries()) if (!("body" in hole) && test(hole, id)) metas.push(mkMeta(id));
     return metas;
   }
 
@@ -79,13 +115,15 @@ export class Metas {
 
   solution(meta: Meta): Term | undefined {
     const stored = this.#solutions[meta.id];
-    if (!stored) return undefined;
-    const solution = this.zonk(stored);
+    const open = this.#openFunction(meta);
+    const solution = stored ? this.zonk(stored) : open && this.lambdaOver(open.locals, open.body);
+    if (!solution) return undefined;
     if (solution !== stored) this.define(meta, solution);
     return this.atInstance(meta, solution);
   }
 
   type(meta: Meta): Term {
+    if (this.#openFunction(meta)) return typeOf(this.kernel, this.head(meta));
     return this.atInstance(meta, this.hole(meta).type);
   }
 
@@ -101,43 +139,75 @@ export class Metas {
       const head = headOf(current);
       const solution = head.kind === "meta" ? this.solution(head) : undefined;
       if (!solution) return current;
-      current = head === current ? solution : applyBeta(solution, argsOf(current));
+      // A function that the user wrote stays applied as it was written.
+      current = (this.#openFunction(head) ? mkApp : applyBeta)(solution, argsOf(current));
     }
   }
 
   /** Replaces every solved metavariable. */
-  readonly zonk = (term: Term): Term => {
-    if (!hasMeta(term)) return term;
-    const resolved = this.head(term);
-    return hasMeta(resolved) ? mapChildren(resolved, this.zonk) : resolved;
-  };
+  readonly zonk = (term: Term): Term => (hasMeta(term) ? this.#zonk(term) : term);
 
-  /** Zonks, and makes explicit every dependency on `locals`. */
-  expose(term: Term, locals: readonly Local[]): Term {
-    return hasMeta(term) ? this.#exposeFrom(oldestId(locals))(term) : term;
+  readonly #zonk = rewriter(
+    (term) => (hasMeta(term) ? this.head(term) : term),
+    (term) => (hasMeta(term) ? undefined : term),
+  );
+
+  /** Turns `outermost` into indices, with binders for them unless they are to be "loose". It zonks on the way. */
+  #close(outermost: readonly Local[], body: Term, kind: "lambda" | "pi" | "loose"): Term {
+    const oldest = oldestId(outermost);
+    const levels = new Map<Local, number>();
+    const prepare = (term: Term): Term => {
+      if (!hasMeta(term) || this.#openFunction(term)) return term;
+      const resolved = this.head(term);
+      return resolved.kind === "meta" ? this.widen(resolved, this.ambient(resolved).upTo(oldest - 1)) : resolved;
+    };
+    const visit = rewriter(prepare, (term, depth) => {
+      if (!hasLocalSince(term, oldest) && !hasMeta(term)) return term;
+      const level = term.kind === "local" ? levels.get(term) : undefined;
+      if (level !== undefined) return mkBound(depth - 1 - level);
+      const open = this.#openFunction(term);
+      return open && bind(open.locals, open.body, "lambda", depth);
+    });
+    const bind = (locals: readonly Local[], inner: Term, binder: typeof kind, depth: number): Term => {
+      const parts = locals.map((local, at) => {
+        const isWritten = binder !== "loose";
+        const type = isWritten ? visit(local.type, depth + at) : local.type;
+        const value = isWritten && local.value ? visit(local.value, depth + at) : undefined;
+        levels.set(local, depth + at);
+        return { name: local.name, type, value };
+      });
+      const closed = visit(inner, depth + locals.length);
+      if (binder === "loose") return closed;
+      return parts.reduceRight(
+        (result, { name, type, value }) =>
+          value ? mkLet(name, type, value, result) : mkBinder(binder, name, type, result),
+        closed,
+      );
+    };
+    return bind(outermost, body, kind, 0);
   }
 
-  #exposeFrom(id: number): (term: Term) => Term {
-    const visit = (term: Term): Term => {
-      if (!hasMeta(term)) return term;
-      const result = mapChildren(term, visit);
-      return result.kind === "meta" ? this.widen(result, this.ambient(result).upTo(id - 1)) : result;
-    };
-    return (term) => visit(this.zonk(term));
+  /** The term with loose indices for `locals`, of which the last is index 0. */
+  abstract(term: Term, locals: readonly Local[]): Term {
+    return hasLocal(term) || hasMeta(term) ? this.#close(locals, term, "loose") : term;
   }
 
   substitute(term: Term, locals: readonly Local[], values: readonly Term[]): Term {
-    if (locals.length === 0) return term;
-    const exposed = this.expose(term, locals);
-    return hasLocal(exposed) ? replaceLocals(exposed, locals, values) : exposed;
+    return locals.length === 0 ? term : instantiate(this.abstract(term, locals), values);
   }
 
   lambdaOver(locals: readonly Local[], body: Term): Term {
-    return locals.length === 0 ? body : lambdaOver(locals, body, this.#exposeFrom(oldestId(locals)));
+    return locals.length === 0 ? body : this.#close(locals, body, "lambda");
   }
 
   piOver(locals: readonly Local[], body: Term): Term {
-    return locals.length === 0 ? body : piOver(locals, body, this.#exposeFrom(oldestId(locals)));
+    return locals.length === 0 ? body : this.#close(locals, body, "pi");
+  }
+
+  /** Like `lambdaOver`, for code that is unlikely to be looked at before the end. `scope` is outside the binders. */
+  functionOver(scope: Scope, locals: readonly Local[], body: Term): Term {
+    this.#isDeep ||= scope.depth >= eagerDepth;
+    return locals.length > 0 && this.#isDeep ? this.fresh({ locals, body }) : this.lambdaOver(locals, body);
   }
 
   /** Whether one of `locals` occurs in the term as it stands. */
@@ -147,7 +217,7 @@ export class Metas {
 
   /** Whether one of `locals` occurs in the term, or could once its metavariables are solved. */
   mayMention(term: Term, locals: readonly Local[]): boolean {
-    return this.mentions(this.expose(term, locals), locals);
+    return this.abstract(term, locals).looseRange > 0;
   }
 
   /** The unsolved metavariables of a term, with repeats. */

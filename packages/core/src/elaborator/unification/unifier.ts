@@ -3,12 +3,12 @@
  * is solved. Of universes it knows only Prop from the rest: the kernel infers the constraints on the finished term.
  */
 import type { Span } from "../../diagnostics/source.ts";
+import { spend } from "../../kernel/budget.ts";
 import type { Context } from "../../kernel/context.ts";
 import { convertibleButForUniverses, subtypeButForUniverses } from "../../kernel/conversion.ts";
 import { sameNode } from "../../kernel/equality.ts";
-import { refuse } from "../../kernel/errors.ts";
 import { isCompact, unfoldLiteral } from "../../kernel/literals.ts";
-import { blocker, unfoldHead, whnfCore } from "../../kernel/reduce.ts";
+import { blocker, whnfCore } from "../../kernel/reduce.ts";
 import { isPropSort, type Level, levelSort } from "../../kernel/sort.ts";
 import { instantiate } from "../../kernel/substitute.ts";
 import {
@@ -23,13 +23,12 @@ import {
   mkSort,
   type Term,
 } from "../../kernel/term.ts";
-import { mentionsLocal, someChild } from "../../kernel/traverse.ts";
+import { mentionsLocal, someChild, someSubterm } from "../../kernel/traverse.ts";
 import type { Globals } from "../globals.ts";
-import { solveCanonical } from "./canonical.ts";
 import { flexibleHead, guessFlexible, solveFlexible } from "./flexible.ts";
 import { Metas, type MetasCheckpoint } from "./metas.ts";
 import type { Scope } from "./scope.ts";
-import { unfoldOnce, unfoldsTowards } from "./unfolding.ts";
+import { solveByUnfolding } from "./unfolding.ts";
 
 /** With the order "below", `left` may be a subtype of `right`. */
 export type Equation = Readonly<{
@@ -50,21 +49,23 @@ export function flip(equation: Equation): Equation {
   return { ...equation, left: equation.right, right: equation.left, order: opposite[equation.order] };
 }
 
-/** For one call of `unify`. */
-const stepLimit = 1_000_000;
+/** In the units of the command's budget. */
+const stepCost = 30;
 
 export class Unifier {
   readonly globals: Globals;
-  readonly metas = new Metas();
+  readonly metas: Metas;
   readonly kernel: Context;
   /** The universe levels made so far. */
   readonly levels: Level[] = [];
   #postponed: readonly Postponed[] = [];
-  #steps = 0;
+  /** Instance search unfolds less than ordinary unification. */
+  #isSearching = false;
 
   constructor(globals: Globals) {
     this.globals = globals;
-    this.kernel = { env: globals.env, metas: this.metas };
+    this.metas = new Metas(globals.env);
+    this.kernel = this.metas.kernel;
   }
 
   /** What `Type` means. */
@@ -93,15 +94,30 @@ export class Unifier {
 
   /** Solves or postpones the equation, along with those that it wakes; or else changes nothing. */
   unify(equation: Equation): boolean {
-    this.#steps = 0;
     return this.attempt(() => this.solve(equation) && this.#wake());
   }
 
-  /** Likewise, but rather than leave more equations postponed it guesses, or fails. */
+  /** Like `unifyNow`, but classes and what is `Typeclasses Opaque` stay folded. */
+  unifyInSearch(equation: Equation): boolean {
+    this.#isSearching = true;
+    try {
+      return this.unifyNow(equation);
+    } finally {
+      this.#isSearching = false;
+    }
+  }
+
+  /** Like `unify`, but it guesses or fails rather than leave more equations postponed. */
   unifyNow(equation: Equation): boolean {
     const count = this.#postponed.length;
     const isSettled = (): boolean => this.#postponed.length <= count;
     return this.attempt(() => this.unify(equation) && (isSettled() || (this.guess() && isSettled())));
+  }
+
+  /** Whether the head of the term must stay folded. */
+  isSealed(term: Term): boolean {
+    const head = headOf(term);
+    return this.#isSearching && head.kind === "constant" && this.globals.isOpaqueForClasses(head.name);
   }
 
   get postponed(): Equation[] {
@@ -114,7 +130,6 @@ export class Unifier {
     for (let at = 0; at < this.#postponed.length; ) {
       const chosen = this.#postponed[at];
       const { left, right } = chosen.equation;
-      this.#steps = 0;
       const settled = this.attempt(() => {
         this.#postponed = this.#postponed.filter((each) => each !== chosen);
         const equation = { ...chosen.equation, left: this.#core(left), right: this.#core(right) };
@@ -174,12 +189,12 @@ export class Unifier {
 
   /** A step of `unify`. A failure may leave metavariables solved. */
   solve(given: Equation): boolean {
-    if (this.#steps++ > stepLimit) refuse({ kind: "too-much-computation" });
+    spend(stepCost);
     let left = this.metas.zonk(given.left);
     let right = this.metas.zonk(given.right);
     if (left === right) return true;
     const { order, scope, span } = given;
-    if (!hasMeta(left) && !hasMeta(right)) {
+    if (!hasMeta(left) && !hasMeta(right) && !this.#hasSealed(left) && !this.#hasSealed(right)) {
       if (this.#convertible(left, right, order)) return true;
       if (!hidesMeta(left) && !hidesMeta(right)) return false;
     }
@@ -190,7 +205,11 @@ export class Unifier {
     if (leftMeta) return solveFlexible(this, equation, leftMeta);
     const rightMeta = flexibleHead(right);
     if (rightMeta) return solveFlexible(this, flip(equation), rightMeta);
-    return this.attempt(() => this.#solveRigid(equation)) || this.#solveByUnfolding(equation);
+    return this.attempt(() => this.#solveRigid(equation)) || solveByUnfolding(this, equation);
+  }
+
+  #hasSealed(term: Term): boolean {
+    return this.#isSearching && someSubterm(term, (child) => this.isSealed(child) || undefined);
   }
 
   #convertible(left: Term, right: Term, order: Equation["order"]): boolean {
@@ -240,43 +259,6 @@ export class Unifier {
       mkProjection(head.inductive, at, right),
     );
     return this.solveAll(equation, argsOf(left).slice(parameterCount), fields);
-  }
-
-  #solveByUnfolding(equation: Equation): boolean {
-    const sides = [flip(equation), equation];
-    if (sides.some((side) => solveCanonical(this, side, false))) return true;
-    if (unfoldsTowards(this.kernel, equation.left, equation.right)) sides.reverse();
-    // A side that would get stuck on a metavariable stays folded, so that its head can still be matched.
-    const free = sides.filter(({ left }) => !this.isBlocked(left));
-    for (const side of free) {
-      const unfolded = unfoldOnce(this.kernel, side.left);
-      if (!unfolded) continue;
-      if (free.length === 2) return this.solve({ ...side, left: unfolded });
-      const checkpoint = this.checkpoint();
-      if (this.solve({ ...side, left: unfolded }) && this.#postponed === checkpoint.postponed) return true;
-      this.rollback(checkpoint);
-      break;
-    }
-    if (free.length < 2) return this.#solveBlocked(equation, sides);
-    // All that is left to unfold is a stuck recursive constant, which may equal another fixpoint.
-    if (sameNode(headOf(equation.left), headOf(equation.right))) return false;
-    return sides.some((side) => {
-      const unfolded = unfoldHead(this.kernel, side.left);
-      return unfolded !== undefined && this.attempt(() => this.solve({ ...side, left: unfolded }));
-    });
-  }
-
-  #solveBlocked(equation: Equation, sides: readonly Equation[]): boolean {
-    if (sides.some((side) => solveCanonical(this, side, true))) return true;
-    for (const side of sides) {
-      const unfolded = this.isBlocked(side.left) ? unfoldOnce(this.kernel, side.left) : undefined;
-      if (!unfolded) continue;
-      const checkpoint = this.checkpoint();
-      if (this.solve({ ...side, left: unfolded }) && this.#postponed === checkpoint.postponed) return true;
-      this.rollback(checkpoint);
-      break;
-    }
-    return this.postpone(equation);
   }
 }
 

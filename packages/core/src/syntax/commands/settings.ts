@@ -1,6 +1,8 @@
 /** Commands that steer elaboration: `Arguments`, options, opacity and hints. */
+
 import type { ArgumentSpecification, CommandForm, Implicitness, Name } from "../ast.ts";
 import { isIdentifier } from "../lexer/characters.ts";
+import { endsSentence } from "../lexer/lexer.ts";
 import type { Parser } from "../parser.ts";
 import { brackets } from "../terms/binders.ts";
 import { type CommandTable, globalName, globalNames, type Sentence, synonyms } from "./sentence.ts";
@@ -86,9 +88,20 @@ function hintDatabases(parser: Parser): string[] {
   return tokens[colon]?.text === ":" ? tokens.slice(colon + 1).map(({ text }) => text) : [];
 }
 
+function externHint(parser: Parser): CommandForm {
+  const priority = Number(parser.advance().text);
+  const names: Name[] = [];
+  while (!parser.at("=>") && !endsSentence(parser.token)) {
+    if (parser.atReference()) names.push(parser.reference());
+    else parser.advance();
+  }
+  return { kind: "hint", hint: "Extern", names, priority, databases: hintDatabases(parser) };
+}
+
 function hint(parser: Parser): CommandForm {
   const kind = parser.identifier().text;
-  const listsNames = !["Extern", "Rewrite", "Cut"].includes(kind) && parser.atReference();
+  if (kind === "Extern") return externHint(parser);
+  const listsNames = !["Rewrite", "Cut"].includes(kind) && parser.atReference();
   return { kind: "hint", hint: kind, names: listsNames ? parser.references() : [], databases: hintDatabases(parser) };
 }
 

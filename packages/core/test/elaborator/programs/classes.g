@@ -60,3 +60,20 @@ Arguments decide P {_}.
 #[export] Instance decide_bool : forall a b : bool, Decide (a = b) := bool_dec.
 Definition occurs {A} `{forall a b : A, Decide (a = b)} (a : A) := existsb (fun b => if decide (a = b) then true else false).
 Check eq_refl : occurs true [false; true] = true.
+
+(* Neither a class nor a constant that is opaque for classes is unfolded by the search. *)
+Class Width (A : Type) := width : nat.
+#[export] Instance width_bool : Width bool := 1.
+#[export] Instance width_nat : Width nat := 64.
+Definition byte := nat.
+Definition word := nat.
+#[export] Typeclasses Opaque byte.
+#[export] Instance width_byte : Width byte := 8.
+Definition widths := [@width bool _; @width nat _; @width byte _; @width word _].
+Check eq_refl : widths = [1; 64; 8; 64].
+
+Class Positive (n : nat) : Prop := is_positive : n <> 0.
+#[export] Hint Extern 1 (Positive _) => discriminate : typeclass_instances.
+Definition divide (a b : nat) `{Positive b} := Nat.div a b.
+Definition half := divide 8 2.
+Check eq_refl : half = 4.

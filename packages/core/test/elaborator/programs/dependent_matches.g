@@ -97,3 +97,13 @@ Fixpoint eval {G t} (e : term G t) : values G -> denote t :=
 Check eq_refl : eval (App (Lam (If (Zero (Var (Here _ _))) (Const 1) (Const 2))) (Const 0)) Done = 1.
 Definition constant_of {G} (e : term G Nat) : option nat := match e with Const n => Some n | _ => None end.
 Definition first_branch {G t} (e : term G t) : term G t := match e with If _ a _ => a | other => other end.
+
+Definition weaken {m} (i : fin (S m)) : option (fin m) :=
+  match i with @First k => fun _ : k = m => None | @Next k j => fun e : k = m => Some (eq_rect _ fin j _ e) end eq_refl.
+
+Definition mixed_sorts (b : bool) : if b then nat else True := if b return if b then nat else True then 1 else I.
+Definition not_zero n (h : 1 <= n) :=
+  match h in _ <= m return match m with 0 => False | S _ => m <> 0 end with
+  | le_n _ => fun e : 1 = 0 => match e with end
+  | le_S _ k _ => fun e : S k = 0 => match e with end
+  end.

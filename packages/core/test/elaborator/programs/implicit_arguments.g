@@ -42,6 +42,7 @@ Section Automatic.
   Unset Strict Implicit.
   Definition loose (P : nat -> Type) n (x : P n) := x.
   Check fun (P : nat -> Type) (x : P 0) => loose x.
+  Fixpoint untyped x l := match l with [] => x | y :: t => untyped (x + y) t end.
   Set Strict Implicit.
   Set Contextual Implicit.
   Inductive maybe A := Nothing | Just (x : A).
@@ -65,3 +66,19 @@ Section Reserved.
   Definition choose b l1 l' := if b then l1 else l'.
 End Reserved.
 Fail Check fun b => if b then 1 else 0.
+
+(* Once a section variable is an argument, what it is applied to can no longer be inferred. *)
+Section Family.
+  Set Implicit Arguments.
+  Context {F : nat -> Type}.
+  Definition index_of k (x : F k) := k.
+  Check fun x : F 0 => index_of x.
+End Family.
+Check index_of (F := fun _ => bool) 0 true.
+
+Record late := { amount : Z }.
+Definition amount_of (l : late) := amount l.
+Declare Scope late_scope.
+Notation "0" := (Build_late 0) : late_scope.
+Bind Scope late_scope with late.
+Check amount_of 0.

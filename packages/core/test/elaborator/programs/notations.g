@@ -62,3 +62,10 @@ Check eq_refl : 1%digit = On.
 Check fun d => match d with 0%digit => true | On => false end.
 Fail Check 2%digit.
 Check eq_refl : 0xff = 255.
+
+Section Units.
+  Variables (ring : Type) (one minus_one : ring).
+  Notation "1" := one.
+  Notation "- 1" := minus_one.
+  Check fun n : nat => match n with 1 => 1 | _ => -1 end : ring.
+End Units.

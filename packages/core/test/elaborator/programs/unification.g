@@ -69,3 +69,6 @@ Fail Fixpoint misnamed (a : nat) {struct b} := a.
 Definition bidirectional (A : Type) (x : A) := x.
 Arguments bidirectional {A} & x.
 Check bidirectional (fun p => let (a, b) := p in a + b) : nat * nat -> nat.
+
+Definition negate P (d : {P} + {~ P}) : {~ P} + {~ ~ P} :=
+  match d with left p => right (fun n => n p) | right n => left n end.
