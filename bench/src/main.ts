@@ -4,6 +4,7 @@ import { describeMachine, writePage } from "./page.ts";
 import { choose, loadPrograms, projectRoot, UsageError } from "./programs.ts";
 import { bantamRunners, peers } from "./runners/index.ts";
 import type { Runner } from "./runners/runner.ts";
+import { boundary } from "./sections/boundary.ts";
 import { builds } from "./sections/builds.ts";
 import { scaling } from "./sections/scaling.ts";
 import { speed } from "./sections/speed.ts";
@@ -11,13 +12,13 @@ import { type Section, Session } from "./session.ts";
 
 const usage = `Usage: pnpm bench [PROGRAM…] [options]
 
-  --section NAME   speed, builds or scaling; may be repeated
+  --section NAME   speed, builds, scaling or boundary; may be repeated
   --runner NAME    only this runner; may be repeated
   --dir FOLDER     take NAME.g and sizes.json from here
   --quick          small sizes and single runs, to see that everything works
   --write          put the tables and the chart in docs/`;
 
-const sections: Record<string, (session: Session) => Section | Promise<Section>> = { speed, builds, scaling };
+const sections: Record<string, (session: Session) => Section | Promise<Section>> = { speed, builds, scaling, boundary };
 
 function parseOptions() {
   try {

@@ -1,5 +1,5 @@
 /** `--target wasm`: an ES module with its WebAssembly and its declarations. */
-import { printCminor } from "@bantam/clight";
+import { printClight, printCminor } from "@bantam/clight";
 import {
   type Artifact,
   type Backend,
@@ -15,11 +15,12 @@ import {
   type Value,
   writeDeclarations,
 } from "@bantam/core";
-import { compileToCminor, compileToWasm } from "./compile.ts";
+import { compileToClight, compileToCminor, compileToWasm } from "./compile.ts";
 import { type WrittenModule, writeModule } from "./module/write-module.ts";
 
 function compile(job: Job, linked: LinkedModule): WrittenModule {
   const closed = optimiseFor(job, linked.program);
+  job.emit("clight", () => printClight(compileToClight(closed, job.options)));
   job.emit("cminor", () => printCminor(compileToCminor(closed, job.options)));
   return writeModule(job, linked.interface, (exports) => compileToWasm(closed, { ...job.options, exports }));
 }
@@ -53,4 +54,4 @@ async function run(job: Job, { term, type }: TypedTerm): Promise<string> {
   return printValue(job.checked.env, type, await compute(compile(inline, linked).code));
 }
 
-export const wasmBackend: Backend = { stages: [...optimiserStages, "cminor"], build, run };
+export const wasmBackend: Backend = { stages: [...optimiserStages, "clight", "cminor"], build, run };

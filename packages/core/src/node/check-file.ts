@@ -90,13 +90,13 @@ export class FileChecker {
     if (program.diagnostics.some(({ severity }) => severity === "error")) throw new CompileError(program.diagnostics);
     const unchecked = program.assumptions.filter(({ kind }) => kind === "unchecked").map(({ span }) => span);
     const asksCoq = proofs === "require" || (proofs === "auto" && unchecked.length > 0 && this.#findCoq());
-    if (asksCoq) return this.#withProofs(program, await this.#compile("`--proofs require`", false));
+    if (asksCoq) return this.#withWarnings(program, await this.#compile("`--proofs require`", false));
     const phrases = ["tactic proof is unchecked", "tactic proofs are unchecked"];
     const warnings =
       proofs === "skip"
         ? []
         : countWarning("unchecked-proofs", unchecked, phrases, `${installAdvice} \`--proofs skip\` silences this.`);
-    return this.#withProofs({ ...program, diagnostics: [...program.diagnostics, ...warnings] }, undefined);
+    return this.#withWarnings({ ...program, diagnostics: [...program.diagnostics, ...warnings] }, undefined);
   }
 
   async #withCoq(): Promise<Checked> {
@@ -108,13 +108,11 @@ export class FileChecker {
         : action.kind === "check"
           ? { kind: "check" }
           : { kind: "exports", only: options.only };
-    return this.#withProofs(await checkWithCoq(development, need), development);
+    return this.#withWarnings(await checkWithCoq(development, need), development);
   }
 
-  async #withProofs(program: CheckedProgram, development: Development | undefined): Promise<Checked> {
-    const { proofs, coq } = this.#request;
-    const gaps = proofs === "require" && development ? await gapsIn(development, coq?.allowAxioms ?? []) : [];
-    if (gaps.length > 0) throw new CompileError(gaps);
+  #withWarnings(program: CheckedProgram, development: Development | undefined): Checked {
+    const { proofs } = this.#request;
     const phrases = ["proof is admitted", "proofs are admitted"];
     const admitted =
       proofs === "auto"
@@ -134,18 +132,16 @@ export class FileChecker {
   }
 
   async #compile(reason: string, definesResult: boolean): Promise<Development> {
-    const { path, action, coq: options = {} } = this.#request;
+    const { path, action, proofs, coq: options = {} } = this.#request;
     const program = this.#findCoq();
     if (!program) throw new ToolError(`${reason} needs Coq, which was not found. ${installAdvice}`);
     const sources = collectSources(this.#source, this.#host.libraryOf(path), this.#host);
     const appendix = definesResult && action.kind === "run" ? resultDefinition(termsOf(action)) : undefined;
     const store = new Store(join(options.cacheFolder ?? cacheFolderFor(path), "coq"));
-    return Development.compile(
-      await Coq.start(program, options, this.#control),
-      store,
-      sources,
-      this.#host.bindings,
-      appendix,
-    );
+    const coq = await Coq.start(program, options, this.#control);
+    const development = await Development.compile(coq, store, sources, this.#host.bindings, appendix);
+    const gaps = proofs === "require" ? await gapsIn(development, options.allowAxioms ?? []) : [];
+    if (gaps.length > 0) throw new CompileError(gaps);
+    return development;
   }
 }

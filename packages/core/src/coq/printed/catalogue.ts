@@ -19,6 +19,9 @@ export type Printed = Readonly<{
   argumentNames: ReadonlyMap<string, readonly string[]>;
 }>;
 
+/** Of a constant's body: it is followed "always", or "never", or only if it may hold a type. */
+export type Interest = "always" | "never" | "types";
+
 export type Known = { readonly about: About; printed?: Printed };
 
 function conclusionOf(type: Syntax.Term | undefined): Syntax.Term | undefined {
@@ -32,14 +35,14 @@ export class Catalogue {
   readonly #builtIn = new Map<string, Reference | undefined>();
   readonly #ask: Ask;
   readonly #libraries: readonly string[];
-  readonly #isUsers: (name: string) => boolean;
+  readonly #interest: (name: string) => Interest;
   /** The names that the followed types and definitions mention, and whose own are followed in turn. */
   readonly mentioned = new Set<string>();
 
-  constructor(ask: Ask, libraries: readonly string[], isUsers: (name: string) => boolean) {
+  constructor(ask: Ask, libraries: readonly string[], interest: (name: string) => Interest) {
     this.#ask = ask;
     this.#libraries = libraries;
-    this.#isUsers = isUsers;
+    this.#interest = interest;
   }
 
   get(name: string): Known | undefined {
@@ -111,7 +114,8 @@ export class Catalogue {
   /** Undefined for a constant whose body does not matter here. */
   definitionOf({ about, printed }: Known): string | undefined {
     if (about.kind !== "constant") return printed?.definition;
-    return about.isTransparent && (this.#isUsers(about.name) || this.#mayHoldType(about.type))
+    const interest = about.isTransparent ? this.#interest(about.name) : "never";
+    return interest === "always" || (interest === "types" && this.#mayHoldType(about.type))
       ? printed?.definition
       : undefined;
   }

@@ -2,7 +2,7 @@
  * The Coq front end. The code comes from Coq's extraction, which has lost the types' names, fields and preconditions;
  * so the declarations that the interface needs are read back from what Coq prints, into a kernel environment.
  */
-import { Catalogue } from "../../coq/printed/catalogue.ts";
+import { Catalogue, type Interest } from "../../coq/printed/catalogue.ts";
 import { DeclarationReader, ifReadable } from "../../coq/printed/declarations.ts";
 import { withCoqRoot } from "../../coq/printed/library-names.ts";
 import { sentencesOf } from "../../coq/sentences.ts";
@@ -11,6 +11,7 @@ import { isLogical } from "../../erasure/classify.ts";
 import { checkProgram } from "../../front-end/check-program.ts";
 import type { CheckedProgram, Member } from "../../front-end/program.ts";
 import { snapshotLibraries } from "../../front-end/snapshot/load.ts";
+import { isMarked } from "../../interface/directives.ts";
 import { selectExports } from "../../interface/selection.ts";
 import { mkConstant } from "../../kernel/term.ts";
 import type { Development } from "./development.ts";
@@ -79,8 +80,11 @@ function unreadableType(development: Development, name: string): Omit<Diagnostic
 export async function checkWithCoq(development: Development, need: Need): Promise<CheckedProgram> {
   const { main, units } = development;
   const { env, print } = surroundings(development);
-  const isUsers = (name: string): boolean => units.some(({ library }) => name.startsWith(`${library}.`));
-  const catalogue = new Catalogue((commands) => development.ask(commands, activity), development.libraries, isUsers);
+  const interest = (name: string): Interest => {
+    if (isMarked(development.written(name)?.origin, "opaque")) return "never";
+    return units.some(({ library }) => name.startsWith(`${library}.`)) ? "always" : "types";
+  };
+  const catalogue = new Catalogue((commands) => development.ask(commands, activity), development.libraries, interest);
   const reader = new DeclarationReader(env, catalogue, (name) => development.written(name)?.kind === "ax");
   const knowledge: Knowledge = { env, catalogue, reader };
 
