@@ -1,7 +1,11 @@
 /** Has Bantam and Coq each judge the mutants of one program, in one run: every mutant stands under `Fail`. */
 import { spawnSync } from "node:child_process";
 import { checkProgram, renderDiagnostic } from "@bantam/core";
+import { folderWith } from "../support/folders.ts";
 import { declarationsOf, mutantsOf } from "./mutate.ts";
+
+/** The `Check` is there for Coq to skip, if a syntax error makes it. */
+const probe = (mutant, index) => `Fail ${mutant}\nCheck Prop.\nLocate mutant_${index}.\n`;
 
 /** The source with each mutant before the sentence that it came from. */
 function interleave(source, perSentence, pick) {
@@ -13,8 +17,8 @@ function interleave(source, perSentence, pick) {
     copied = tokens[0].start;
     for (const mutant of mutantsOf(source, tokens, perSentence, pick)) {
       const start = text.length;
-      text += `Fail ${mutant}\nLocate mutant_${mutants.length}.\n`;
-      mutants.push({ mutant, start, end: text.length });
+      text += probe(mutant, mutants.length);
+      mutants.push({ mutant, start, end: text.length, context: source.slice(0, copied) });
     }
   }
   return { text: text + source.slice(copied), mutants };
@@ -24,6 +28,7 @@ function interleave(source, perSentence, pick) {
 function acceptedByCoq(coqtop, text) {
   const { stdout } = spawnSync("sh", ["-c", '"$0" -q -w -all 2>&1', coqtop], {
     input: `Set Default Timeout 10.\n${text}`,
+    cwd: folderWith(),
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });
@@ -63,7 +68,10 @@ export function judgeMutants(coqtop, source, perSentence, pick) {
   const { text, mutants } = interleave(source, perSentence, pick);
   const accepted = acceptedByBantam(text, mutants);
   const verdicts = acceptedByCoq(coqtop, text);
-  return mutants.flatMap(({ mutant }, index) =>
-    verdicts.has(index) ? [{ mutant, coq: verdicts.get(index), bantam: accepted.has(index) }] : [],
-  );
+  return mutants.flatMap(({ mutant, context }, index) => {
+    const bantam = accepted.has(index);
+    // After a syntax error Coq may skip a sentence too many, so it is asked again, about this mutant alone.
+    const coq = verdicts.get(index) === bantam ? bantam : acceptedByCoq(coqtop, context + probe(mutant, 0)).get(0);
+    return coq === undefined ? [] : [{ mutant, bantam, coq }];
+  });
 }

@@ -12,7 +12,7 @@ import { nativeDefinition } from "../natives/table.ts";
 import { withinLimits } from "./limits.ts";
 import { explainMissingBody } from "./missing-body.ts";
 import { TermEraser } from "./terms.ts";
-import { eraseInductive, eraseScheme, eraseType } from "./types.ts";
+import { eraseInductive, eraseScheme } from "./types.ts";
 
 /** Code that was erased elsewhere. It may have constants and types that the environment does not. */
 export type ProvidedCode = Readonly<{
@@ -73,10 +73,6 @@ export class Eraser {
   /** `locals` has a variable for each free local that is not logical. */
   term(term: Term, locals?: ReadonlyMap<Local, LambdaBox.Local>): Expr {
     return new TermEraser(this.cx, locals).erase(term);
-  }
-
-  type(type: Term, variables: readonly Local[] = []): ErasedType {
-    return eraseType(this.cx, type, variables);
   }
 
   /** A type that has been asked for is part of every later program. */

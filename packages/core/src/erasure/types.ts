@@ -52,7 +52,7 @@ function eraseOpened(cx: Context, opened: Telescope, variables: readonly Term[])
   return isLogical(cx, opened.body) ? box : eraseArrows(opened);
 }
 
-export const eraseType = (cx: Context, type: Term, variables: readonly Term[]): ErasedType =>
+const eraseType = (cx: Context, type: Term, variables: readonly Term[]): ErasedType =>
   eraseOpened(cx, openPi(cx, type), variables);
 
 /** The type parameters among a constant's own arguments become its variables. */

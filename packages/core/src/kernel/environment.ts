@@ -53,16 +53,11 @@ export class Environment {
     return { declarations: this.#trail.length, universes: this.universes.checkpoint() };
   }
 
-  /** Forgets the declarations added since the checkpoint, and keeps the universe constraints. */
-  rollbackDeclarations({ declarations }: Checkpoint): void {
+  rollback({ declarations, universes }: Checkpoint): void {
     for (const { name, previous } of this.#trail.splice(declarations).reverse()) {
       if (previous) this.#declarations.set(name, previous);
       else this.#declarations.delete(name);
     }
-  }
-
-  rollback(checkpoint: Checkpoint): void {
-    this.rollbackDeclarations(checkpoint);
-    this.universes.rollback(checkpoint.universes);
+    this.universes.rollback(universes);
   }
 }

@@ -24,15 +24,13 @@ export { arrayName, floatName, intName };
 
 const numberTypeNames = Object.fromEntries([...numberTypes].map(([name, type]) => [type, name]));
 
-export const numberTypeName = (type: NumberType): GlobalName => numberTypeNames[type];
-
 /** A literal that stands for constructors. */
 export type Compact = TermOf<"number" | "string">;
 
 export const isCompact = (term: Term): term is Compact => term.kind === "number" || term.kind === "string";
 
 export const compactType = (literal: { kind: "string" } | { kind: "number"; type: NumberType }): GlobalName =>
-  literal.kind === "string" ? stringName : numberTypeName(literal.type);
+  literal.kind === "string" ? stringName : numberTypeNames[literal.type];
 
 export function typeOfLiteral(literal: Literal): Term {
   if (isCompact(literal)) return mkInductive(compactType(literal));

@@ -91,7 +91,7 @@ function typeOfBinders(cx: Context, term: Term): Term {
 }
 
 /** The type of the result of applying a function of this type. */
-export function applyType(cx: Context, functionType: Term, args: readonly Term[]): Term {
+function applyType(cx: Context, functionType: Term, args: readonly Term[]): Term {
   let type = functionType;
   let values: Term[] = [];
   for (const arg of args) {

@@ -3,7 +3,7 @@
  * each level. A new constraint that the heights already meet costs nothing; otherwise heights are raised along the
  * edges, and the constraint is inconsistent exactly when that comes to raise Set or its own source.
  */
-import { type Bound, isPropSort, type Level, levelSort, type Sort, sameSort, setLevel } from "./sort.ts";
+import { type Bound, isPropSort, type Level, type Sort, sameSort, setLevel } from "./sort.ts";
 
 /** `lower + gap <= upper`. */
 export type Constraint = Readonly<{ lower: Level; gap: number; upper: Level }>;
@@ -84,13 +84,6 @@ export class UniverseGraph {
   /** Whether `lower <= upper` follows from the constraints. */
   entailsLeq(lower: Sort, upper: Sort): boolean {
     return lower.every((bound) => upper.some((limit) => this.#entails(bound, limit)));
-  }
-
-  /** A fresh level at least `sort`, to stand for an algebraic sort where only a level may. */
-  freshAbove(sort: Sort): Sort {
-    const above = levelSort(this.fresh());
-    this.enforceLeq(sort, above);
-    return above;
   }
 
   #enforceBound(bound: Bound, upper: Sort): boolean {

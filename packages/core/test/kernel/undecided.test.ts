@@ -15,6 +15,12 @@ describe.each([
   ["an application", `${family} Definition x (f : F true) := f 3.`, "not-a-function"],
   ["a match", `${family} Definition x (n : F false) := match n with O => 0 | S k => k end.`, "pattern-mismatch"],
   [
+    "a corecursion",
+    `CoInductive stream := More (tail : stream). Definition more (s : stream) : stream. Proof. constructor; assumption. END.
+     CoFixpoint all : stream := more all.`,
+    "misplaced-recursive-call",
+  ],
+  [
     "a recursion",
     `${domain} Fixpoint f n (H : dom n) : nat := match n return dom n -> nat with O => fun _ => 0 | S k => fun G => f (k + 0) (before (k + 0) (eq_rect _ dom G _ (plus_n_O (S k)))) end H.`,
     "unguarded-recursion",

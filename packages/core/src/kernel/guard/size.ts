@@ -31,7 +31,7 @@ export type LazySize = () => Size;
 export const unrelated: Size = { kind: "unrelated" };
 const unreachable: Size = { kind: "unreachable" };
 
-export function lazySize(compute: LazySize): LazySize {
+function lazySize(compute: LazySize): LazySize {
   let size: Size | undefined;
   return () => {
     size ??= compute();
@@ -67,7 +67,7 @@ export function dependentResult(cx: Context, { motive, inductive }: Match): Term
 }
 
 /** What is known of a value once it has crossed a dependent match, at this type. */
-export function sizeAtType(cx: Context, size: Size, type: Term): Size {
+function sizeAtType(cx: Context, size: Size, type: Term): Size {
   if (size.kind === "pending") return size;
   if (headOf(whnf(cx, openPi(cx, type).body)).kind !== "inductive") return unrelated;
   return size.kind === "part" ? partSize(restrictTo(cx, size.shape, type), size.strict, size.sites) : size;

@@ -10,10 +10,6 @@ import { arithmeticNative, type Native } from "./natives.ts";
 export type Flags = Readonly<{
   /** Which constants unfold; by default, all the transparent ones. */
   delta?: boolean | ((name: GlobalName) => boolean);
-  /** False keeps let-bound locals. */
-  locals?: boolean;
-  /** True unfolds opaque constants too. */
-  opaque?: boolean;
   /** False shows a stuck fixpoint as `fix`, rather than as the constant that it came from. */
   refold?: boolean;
 }>;
@@ -72,8 +68,7 @@ export class Definitions {
   }
 
   #ofLocal({ value }: Local): Definition | undefined {
-    if (!value || this.#flags.locals === false) return undefined;
-    return { value: new Closure(value), namedFix: undefined, native: undefined };
+    return value && { value: new Closure(value), namedFix: undefined, native: undefined };
   }
 
   #ofConstant(constant: Constant): Definition | undefined {
@@ -92,6 +87,6 @@ export class Definitions {
 
   #bodyOf({ body }: Constant): Term | undefined {
     if (body.kind === "transparent") return body.term;
-    return body.kind === "opaque" && (this.#flags.opaque || this.#cx.unfoldsOpaque) ? body.term : undefined;
+    return body.kind === "opaque" && this.#cx.unfoldsOpaque ? body.term : undefined;
   }
 }
