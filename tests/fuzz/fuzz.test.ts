@@ -15,21 +15,24 @@ const { BANTAM_MINUTES = "0", BANTAM_SEED = "1" } = process.env;
 const batchSize = 25;
 
 /** Every fourth program has some passes switched off, so that each meets code which the others would have tidied. */
-function passesLeftOut(seed) {
+function trialFor(seed) {
   const random = randomFrom(-seed);
-  return seed % 4 === 0 ? passNames.filter(() => random.chance(0.25)) : [];
+  return {
+    disabled: seed % 4 === 0 ? passNames.filter(() => random.chance(0.25)) : [],
+    isThorough: seed % batchSize === 0,
+  };
 }
 
 async function report(coqc, seed, program, fault) {
-  const disabled = passesLeftOut(seed);
+  const trial = trialFor(seed);
   // Coq is slow to start, so it is asked again only if Bantam's stages all agree on the wrong answer.
-  const needsCoq = (await findFault(sourceOf(program), undefined, disabled)) === undefined;
-  const faultIn = (source) => findFault(source, needsCoq ? askCoq(coqc, [source])[0] : undefined, disabled);
+  const needsCoq = (await findFault(sourceOf(program), undefined, trial)) === undefined;
+  const faultIn = (source) => findFault(source, needsCoq ? askCoq(coqc, [source])[0] : undefined, trial);
   const source = sourceOf(
     await shrink(program, async (smaller) => (await faultIn(sourceOf(smaller)))?.kind === fault.kind),
   );
   const { kind, detail } = (await faultIn(source)) ?? fault;
-  return `Seed ${seed}, without [${disabled}]: ${kind}\n${detail}\n\n${header}\n${source}`;
+  return `Seed ${seed}, without [${trial.disabled}]: ${kind}\n${detail}\n\n${header}\n${source}`;
 }
 
 describeWithTool("coqc", "generated programs", (coqc) => {
@@ -43,7 +46,7 @@ describeWithTool("coqc", "generated programs", (coqc) => {
       for (const [index, expected] of askCoq(coqc, programs.map(sourceOf)).entries()) {
         if (expected === undefined) continue;
         compared++;
-        const fault = await findFault(sourceOf(programs[index]), expected, passesLeftOut(seeds[index]));
+        const fault = await findFault(sourceOf(programs[index]), expected, trialFor(seeds[index]));
         if (fault === undefined) continue;
         if (!faults.has(fault.kind))
           process.stdout.write(`${await report(coqc, seeds[index], programs[index], fault)}\n`);

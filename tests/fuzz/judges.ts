@@ -1,8 +1,12 @@
 /** Computes a program's `main` in every way that there is: with Coq, and at each stage of each back end. */
+
+import { join } from "node:path";
 import { wasmBackend } from "@bantam/backend-wasm";
 import { checkProgram, decodeSource, linkTerm, renderDiagnostic } from "@bantam/core";
+import { runFile } from "../support/compile.ts";
 import { runCoq } from "../support/coq.ts";
 import { numbersIn } from "../support/corpus.ts";
+import { folderWith } from "../support/folders.ts";
 import { answersByStage } from "../support/stages.ts";
 import { header } from "./prelude.ts";
 
@@ -27,7 +31,13 @@ const backends = [
   ["Wasm with a tiny nursery and depth budget", wasmBackend, { nurseryWords: 64, depthBudget: 256 }],
 ];
 
-async function* answersOf(source, disabled) {
+/** These start other programs, and take ten times as long. */
+const slowWays = [
+  ["C with a tiny nursery and depth budget", { target: "c", nurseryWords: 64, depthBudget: 256 }],
+  ["the Coq front end", { frontend: "coq" }],
+];
+
+async function* answersOf(source, { disabled, isThorough }) {
   const checked = checkProgram(fileOf("Main.g", `${header}\n${source}`));
   const error = checked.diagnostics.find(({ severity }) => severity === "error");
   if (error) throw new Error(renderDiagnostic(error));
@@ -37,13 +47,16 @@ async function* answersOf(source, disabled) {
     const job = { checked, stem: "Main", options: { disabled, ...options }, warn() {}, emit() {} };
     yield { stage, answer: await backend.run(job, main) };
   }
+  if (!isThorough) return;
+  const path = join(folderWith({ "Main.g": `${header}\n${source}` }), "Main.g");
+  for (const [stage, options] of slowWays) yield { stage, answer: await runFile(path, { disabled, ...options }) };
 }
 
 /** Says how Bantam first departs from `expected`, or else from its own first answer. Undefined if it never does. */
-export async function findFault(source, expected, disabled = []) {
+export async function findFault(source, expected, trial) {
   let wanted = expected;
   try {
-    for await (const { stage, answer } of answersOf(source, disabled)) {
+    for await (const { stage, answer } of answersOf(source, trial)) {
       const numbers = numbersIn(answer).join(" ");
       wanted ??= numbers;
       if (numbers !== wanted)

@@ -6,6 +6,7 @@
 import type * as Closed from "../../closed/syntax.ts";
 import { IllFormedError } from "../../lambda-box/value.ts";
 import { freeVariables } from "../analysis/free-variables.ts";
+import { Sites } from "../analysis/sites.ts";
 import { integerOf, isBox } from "../fold.ts";
 import type * as Cps from "../syntax.ts";
 import { arityOf, calleeOf, topLevel } from "../traverse.ts";
@@ -30,11 +31,12 @@ type Frame = Readonly<{
 class Converter {
   readonly #program: Cps.Program;
   readonly #free: ReturnType<typeof freeVariables>;
+  readonly #sites: Sites;
   readonly #output = new Output();
   readonly #support = new Support(this.#output);
   readonly #ids = new Map<Cps.Fn, Closed.FunctionId>();
   readonly #unwritten: Cps.Fn[] = [];
-  /** Of the local functions. */
+  /** Of the functions whose code takes a closure. */
   readonly #captures = new Map<Cps.Fn, Captures>();
   /** The values that need no variable: static blocks and closures. */
   readonly #statics = new Map<Cps.Atom, Closed.Atom>();
@@ -42,6 +44,7 @@ class Converter {
   constructor(program: Cps.Program) {
     this.#program = program;
     this.#free = freeVariables(program);
+    this.#sites = new Sites(program);
   }
 
   run(): Closed.Program {
@@ -111,11 +114,16 @@ class Converter {
     else this.#statics.set(name, this.#output.static(allocation));
   }
 
-  /** A top-level function that is used as a value gets a static closure, whose code just calls it. */
+  /** The closure of a top-level function. If the function is also called, and so takes no closure, a stub calls it. */
   #staticClosure(fn: Cps.Fn): Closed.Atom {
-    const writer = new Writer(fn.params.length + 1);
-    writer.hole({ kind: "tailCall", callee: { kind: "direct", code: this.#idOf(fn) }, args: writer.params.slice(1) });
-    const closure = this.#output.static({ kind: "closure", code: this.#define(writer.finish(fn.name)), captured: [] });
+    let code = this.#idOf(fn);
+    if (this.#sites.callsOf(fn).length === 0) this.#captures.set(fn, { group: [fn], names: [] });
+    else {
+      const writer = new Writer(fn.params.length + 1);
+      writer.hole({ kind: "tailCall", callee: { kind: "direct", code }, args: writer.params.slice(1) });
+      code = this.#define(writer.finish(fn.name));
+    }
+    const closure = this.#output.static({ kind: "closure", code, captured: [] });
     this.#output.closureArities.add(fn.params.length);
     this.#statics.set(fn, closure);
     return closure;
