@@ -181,6 +181,26 @@ Module Nat.
   Lemma div2_div n : div2 n = n / 2. Admitted.
   Lemma lt_wf_0 : well_founded lt. Admitted.
 
+  Lemma le_add_l n m : n <= m + n. Admitted.
+  Lemma sub_1_r n : n - 1 = pred n. Admitted.
+  Lemma sub_add_distr n m p : n - (m + p) = n - m - p. Admitted.
+  Lemma add_sub_assoc n m p : p <= m -> n + (m - p) = n + m - p. Admitted.
+  Lemma sub_0_le n m : n - m = 0 <-> n <= m. Admitted.
+  Lemma sub_gt n m : m < n -> n - m <> 0. Admitted.
+  Lemma pred_le_mono n m : n <= m -> pred n <= pred m. Admitted.
+  Lemma succ_inj_wd n m : S n = S m <-> n = m. Admitted.
+  Lemma add_succ_comm n m : S n + m = n + S m. Admitted.
+  Lemma lt_add_pos_r n m : 0 < n -> m < m + n. Admitted.
+  Lemma mul_le_mono_l n m p : n <= m -> p * n <= p * m. Admitted.
+  Lemma div_mod_eq n m : n = m * (n / m) + n mod m. Admitted.
+  Lemma max_0_l n : max 0 n = n. Admitted.
+  Lemma max_0_r n : max n 0 = n. Admitted.
+  Lemma max_assoc n m p : max n (max m p) = max (max n m) p. Admitted.
+  Lemma max_id n : max n n = n. Admitted.
+  Lemma min_id n : min n n = n. Admitted.
+  Lemma succ_max_distr n m : S (max n m) = max (S n) (S m). Admitted.
+  Lemma even_succ n : even (S n) = odd n. Admitted.
+  Lemma odd_succ n : odd (S n) = even n. Admitted.
   Lemma lt_div2 n : 0 < n -> div2 n < n. Admitted.
   Lemma div2_decr n m : n <= S m -> div2 n <= m. Admitted.
   Lemma Even_or_Odd n : Even n \/ Odd n. Admitted.
@@ -216,15 +236,21 @@ Module Nat.
       end
     end.
 
+  Definition max_case (n m : nat) (P : nat -> Type) (first : P n) (second : P m) : P (max n m) :=
+    match max_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
+
+  Definition min_case (n m : nat) (P : nat -> Type) (first : P n) (second : P m) : P (min n m) :=
+    match min_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
+
   (** * As an ordered type *)
 
   Definition eq_equiv : Equivalence eq := @eq_equivalence nat.
   Lemma lt_strorder : StrictOrder lt. Admitted.
   Lemma lt_compat : Proper (eq ==> eq ==> iff) lt. Admitted.
   Lemma le_lteq n m : n <= m <-> n < m \/ n = m. Admitted.
-  Definition eq_refl := @Logic.eq_refl nat.
-  Definition eq_sym := @Logic.eq_sym nat.
-  Definition eq_trans := @Logic.eq_trans nat.
+  Definition eq_refl : forall x : t, eq x x := @Logic.eq_refl t.
+  Definition eq_sym [x y : t] : eq x y -> eq y x := @Logic.eq_sym t x y.
+  Definition eq_trans [x y z : t] : eq x y -> eq y z -> eq x z := @Logic.eq_trans t x y z.
 End Nat.
 
 Bind Scope nat_scope with Nat.t.

@@ -35,4 +35,6 @@ Definition gt_wf_rec (n : nat) (P : nat -> Set) : (forall n, (forall m, n > m ->
 Definition lt_wf_rect1 := lt_wf_rect.
 Definition lt_wf_rec1 := lt_wf_rec.
 
+Notation iter_nat n A f x := (nat_rect (fun _ => A) x (fun _ => f) n) (only parsing).
+
 Lemma lt_wf_ind n (P : nat -> Prop) : (forall n, (forall m, m < n -> P m) -> P n) -> P n. Admitted.

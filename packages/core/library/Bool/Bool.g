@@ -88,11 +88,12 @@ Lemma reflect_iff (P : Prop) b : reflect P b -> (P <-> b = true). Admitted.
 
 Definition iff_reflect (P : Prop) (b : bool) : (P <-> b = true) -> reflect P b :=
   match b with
-  | true => fun same => ReflectT P (proj2 same eq_refl)
-  | false => fun same => ReflectF P (fun holds => diff_false_true (proj1 same holds))
+  | true => fun same => match same with conj _ sound => ReflectT P (sound eq_refl) end
+  | false => fun same => match same with conj complete _ => ReflectF P (fun holds => diff_false_true (complete holds)) end
   end.
 
 Definition reflect_dec (P : Prop) (b : bool) (verdict : reflect P b) : {P} + {~ P} :=
   match verdict with ReflectT _ holds => left holds | ReflectF _ fails => right fails end.
 
-Definition eqb_spec (b b' : bool) : reflect (b = b') (eqb b b') := iff_reflect _ _ (iff_sym (eqb_true_iff b b')).
+Definition eqb_spec (b b' : bool) : reflect (b = b') (eqb b b') :=
+  iff_reflect _ _ (conj (proj2 (eqb_true_iff b b')) (eqb_prop b b')).

@@ -15,6 +15,17 @@ Delimit Scope signature_scope with signature.
 Arguments Proper {A}%type R%signature m.
 Arguments respectful {A B}%type (R R')%signature _ _.
 Arguments pointwise_relation A%type {B}%type R%signature _ _.
+Arguments forall_relation {A P}%type sig%signature _ _.
+Arguments Reflexive {A}%type R%signature.
+Arguments Irreflexive {A}%type R%signature.
+Arguments Symmetric {A}%type R%signature.
+Arguments Transitive {A}%type R%signature.
+Arguments StrictOrder {A}%type R%signature.
+Arguments PER {A}%type R%signature.
+Arguments Equivalence {A}%type R%signature.
+Arguments subrelation {A}%type (R R')%signature.
+Arguments relation_equivalence {A}%type (_ _)%signature.
+Arguments relation_conjunction {A}%type (R R')%signature _ _.
 
 Module Export ProperNotations.
   Notation "R ==> S" := (respectful R%signature S%signature) (at level 55, right associativity) : signature_scope.

@@ -1,17 +1,19 @@
 (* IEEE 754 doubles, rounding to nearest. All NaNs are one value. *)
 Require Import Coq.Numbers.Cyclic.Int63.PrimInt63 Coq.Floats.FloatClass.
+Import Uint63NotationsInternalA.
 
 Variant float_comparison : Set := FEq | FLt | FGt | FNotComparable.
 
 Primitive float := #float64_type.
 
+Declare Scope float_scope.
+Delimit Scope float_scope with float.
+Bind Scope float_scope with float.
+
 Record float_wrapper : Set := wrap_float { float_wrap : float }.
 Definition parser (x : float) : float := x.
 Definition printer (x : float_wrapper) : float := float_wrap x.
 
-Declare Scope float_scope.
-Delimit Scope float_scope with float.
-Bind Scope float_scope with float.
 Number Notation float parser printer : float_scope.
 
 Primitive opp : float -> float := #float64_opp.

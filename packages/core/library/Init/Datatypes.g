@@ -100,10 +100,10 @@ Declare Scope list_scope.
 Delimit Scope list_scope with list.
 Bind Scope list_scope with list.
 Arguments nil {A}.
-Arguments cons {A} a l%list.
-Arguments list_rect [A] P _ _ _%list.
-Arguments list_rec [A] P _ _ _%list.
-Arguments list_ind [A] P _ _ _%list.
+Arguments cons {A}%type a l%list.
+Arguments list_rect [A]%type P%function _ _%function _%list.
+Arguments list_rec [A]%type P%function _ _%function _%list.
+Arguments list_ind [A]%type P%function _ _%function _%list.
 Notation "x :: y" := (cons x y) (at level 60, right associativity) : list_scope.
 
 Definition length [A : Type] : list A -> nat :=

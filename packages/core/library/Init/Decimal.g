@@ -14,6 +14,13 @@ Variant decimal : Set :=
 | Decimal (i : signed_int) (f : uint)
 | DecimalExp (i : signed_int) (f : uint) (e : signed_int).
 
+Declare Scope dec_uint_scope.
+Delimit Scope dec_uint_scope with uint.
+Bind Scope dec_uint_scope with uint.
+Declare Scope dec_int_scope.
+Delimit Scope dec_int_scope with int.
+Bind Scope dec_int_scope with signed_int.
+
 Fixpoint nb_digits (digits : uint) : nat :=
   match digits with
   | Nil => O

@@ -1,6 +1,6 @@
 (* Numerals in base 16, as lists of digits with the most significant first. *)
 Require Import Coq.Init.Notations Coq.Init.Logic Coq.Init.Datatypes.
-Require Coq.Init.Decimal.
+Require Import Coq.Init.Decimal.
 
 Inductive uint : Set :=
 | Nil | D0 (_ : uint) | D1 (_ : uint) | D2 (_ : uint) | D3 (_ : uint) | D4 (_ : uint) | D5 (_ : uint) | D6 (_ : uint)
@@ -15,6 +15,13 @@ Notation zero := (D0 Nil).
 Variant hexadecimal : Set :=
 | Hexadecimal (i : signed_int) (f : uint)
 | HexadecimalExp (i : signed_int) (f : uint) (e : Decimal.signed_int).
+
+Declare Scope hex_uint_scope.
+Delimit Scope hex_uint_scope with huint.
+Bind Scope hex_uint_scope with uint.
+Declare Scope hex_int_scope.
+Delimit Scope hex_int_scope with hint.
+Bind Scope hex_int_scope with signed_int.
 
 Fixpoint nb_digits (digits : uint) : nat :=
   match digits with

@@ -1,5 +1,5 @@
 (* A numeral in either base: what the parser of a number notation is given. *)
-Require Coq.Init.Decimal Coq.Init.Hexadecimal.
+Require Import Coq.Init.Decimal Coq.Init.Hexadecimal.
 
 Variant uint : Set := UIntDecimal (u : Decimal.uint) | UIntHexadecimal (u : Hexadecimal.uint).
 Variant signed_int : Set := IntDecimal (i : Decimal.signed_int) | IntHexadecimal (i : Hexadecimal.signed_int).

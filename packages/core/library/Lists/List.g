@@ -153,32 +153,38 @@ Inductive Forall [A : Type] (P : A -> Prop) : list A -> Prop :=
 | Forall_nil : Forall P nil
 | Forall_cons x l : P x -> Forall P l -> Forall P (x :: l).
 Arguments Forall_cons [A P] x [l] _ _.
+Arguments Forall_ind [A P] _ _ _ [l] _.
 
 Inductive Exists [A : Type] (P : A -> Prop) : list A -> Prop :=
 | Exists_cons_hd x l : P x -> Exists P (x :: l)
 | Exists_cons_tl x l : Exists P l -> Exists P (x :: l).
 Arguments Exists_cons_tl [A P] x [l] _.
+Arguments Exists_ind [A P] _ _ _ [l] _.
 
 Inductive Forall2 [A B : Type] (R : A -> B -> Prop) : list A -> list B -> Prop :=
 | Forall2_nil : Forall2 R nil nil
 | Forall2_cons x y l l' : R x y -> Forall2 R l l' -> Forall2 R (x :: l) (y :: l').
 Arguments Forall2_cons [A B R] x y [l l'] _ _.
+Arguments Forall2_ind [A B R] _ _ _ [l l0] _.
 
 Inductive ForallOrdPairs [A : Type] (R : A -> A -> Prop) : list A -> Prop :=
 | FOP_nil : ForallOrdPairs R nil
 | FOP_cons a l : Forall (R a) l -> ForallOrdPairs R l -> ForallOrdPairs R (a :: l).
 Arguments FOP_cons [A R] a [l] _ _.
+Arguments ForallOrdPairs_ind [A R] _ _ _ [l] _.
 
 Inductive NoDup (A : Type) : list A -> Prop :=
 | NoDup_nil : NoDup A nil
 | NoDup_cons x l : ~ In x l -> NoDup A l -> NoDup A (x :: l).
 Arguments NoDup [A] _.
 Arguments NoDup_cons [A] x [l] _ _.
+Arguments NoDup_ind [A] _ _ _ [l] _.
 
 Inductive Add [A : Type] (a : A) : list A -> list A -> Prop :=
 | Add_head l : Add a l (a :: l)
 | Add_cons x l l' : Add a l l' -> Add a (x :: l) (x :: l').
 Arguments Add_cons [A a] x [l l'] _.
+Arguments Add_ind [A a] _ _ _ [l l0] _.
 
 (** * Facts *)
 
@@ -199,6 +205,7 @@ Lemma map_app [A B] (f : A -> B) (l l' : list A) : map f (l ++ l') = map f l ++ 
 Lemma map_map [A B C] (f : A -> B) (g : B -> C) (l : list A) : map g (map f l) = map (fun x => g (f x)) l. Admitted.
 Lemma map_rev [A B] (f : A -> B) (l : list A) : map f (rev l) = rev (map f l). Admitted.
 Lemma map_ext [A B] (f g : A -> B) : (forall a, f a = g a) -> forall l, map f l = map g l. Admitted.
+Lemma app_removelast_last [A] [l : list A] d : l <> nil -> l = removelast l ++ last l d :: nil. Admitted.
 Lemma firstn_skipn [A] n (l : list A) : firstn n l ++ skipn n l = l. Admitted.
 
 Lemma length_zero_iff_nil [A] (l : list A) : length l = 0 <-> l = nil. Admitted.
@@ -215,6 +222,11 @@ Lemma partition_length [A] (f : A -> bool) (l : list A) [l1 l2] : partition f l 
 Lemma nth_error_None [A] (l : list A) n : nth_error l n = None <-> length l <= n. Admitted.
 Lemma nth_error_Some [A] (l : list A) n : nth_error l n <> None <-> n < length l. Admitted.
 
+Lemma app_nil_end [A] (l : list A) : l = l ++ nil. Admitted.
+Lemma map_nth [A B] (f : A -> B) l d n : nth n (map f l) (f d) = f (nth n l d). Admitted.
+Lemma fold_left_app [A B] (f : A -> B -> A) l l' i : fold_left f (l ++ l') i = fold_left f l' (fold_left f l i). Admitted.
+Lemma fold_right_app [A B] (f : A -> B -> B) l l' i : fold_right f i (l ++ l') = fold_right f (fold_right f i l') l. Admitted.
+Lemma in_split [A] (x : A) l : In x l -> exists l1 l2, l = l1 ++ x :: l2. Admitted.
 Lemma in_eq [A] (a : A) l : In a (a :: l). Admitted.
 Lemma in_cons [A] (a b : A) l : In b l -> In b (a :: l). Admitted.
 Lemma in_nil [A] [a : A] : ~ In a nil. Admitted.
@@ -247,6 +259,24 @@ Lemma Exists_exists [A] (P : A -> Prop) l : Exists P l <-> exists x, In x l /\ P
 Lemma NoDup_cons_iff [A] (a : A) l : NoDup (a :: l) <-> ~ In a l /\ NoDup l. Admitted.
 Lemma NoDup_filter [A] (f : A -> bool) [l] : NoDup l -> NoDup (filter f l). Admitted.
 Lemma seq_NoDup len start : NoDup (seq start len). Admitted.
+
+(** * Case analysis that informs *)
+
+Definition destruct_list [A : Type] (l : list A) : {x : A & {tl : list A | l = x :: tl}} + {l = nil}.
+Proof
+  (match l with
+   | nil => inright eq_refl
+   | first :: rest => inleft (existT (fun x => {tl | first :: rest = x :: tl}) first (exist _ rest eq_refl))
+   end).
+
+Definition exists_last [A : Type] [l : list A] : l <> nil -> {l' : list A & {a : A | l = l' ++ a :: nil}}.
+Proof
+  (match l with
+   | nil => fun filled : nil <> nil => False_rect _ (filled eq_refl)
+   | x :: rest => fun filled : x :: rest <> nil =>
+     existT (fun front => {a | x :: rest = front ++ a :: nil}) (removelast (x :: rest))
+       (exist _ (last (x :: rest) x) (app_removelast_last x filled))
+   end).
 
 (** * With decidable equality or a decidable predicate *)
 

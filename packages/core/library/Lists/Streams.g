@@ -21,6 +21,7 @@ Inductive Exists [A : Type] (P : Stream A -> Prop) (x : Stream A) : Prop :=
 | Here : P x -> Exists P x
 | Further : Exists P (tl x) -> Exists P x.
 Arguments Further [A P] x _.
+Arguments Exists_ind [A P] _ _ _ [x] _.
 
 CoInductive ForAll [A : Type] (P : Stream A -> Prop) (x : Stream A) : Prop :=
   HereAndFurther : P x -> ForAll P (tl x) -> ForAll P x.

@@ -260,15 +260,21 @@ Module N.
   Definition discr (n : N) : {p : positive | n = Npos p} + {n = 0} :=
     match n with N0 => inright eq_refl | Npos p => inleft (exist (fun q => Npos p = Npos q) p eq_refl) end.
 
+  Definition max_case (n m : N) (P : N -> Type) (first : P n) (second : P m) : P (max n m) :=
+    match max_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
+
+  Definition min_case (n m : N) (P : N -> Type) (first : P n) (second : P m) : P (min n m) :=
+    match min_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
+
   (** * As an ordered type *)
 
   Definition eq_equiv : Equivalence eq := @eq_equivalence N.
   Lemma lt_strorder : StrictOrder lt. Admitted.
   Lemma lt_compat : Proper (eq ==> eq ==> iff) lt. Admitted.
   Lemma le_lteq n m : n <= m <-> n < m \/ n = m. Admitted.
-  Definition eq_refl := @Logic.eq_refl N.
-  Definition eq_sym := @Logic.eq_sym N.
-  Definition eq_trans := @Logic.eq_trans N.
+  Definition eq_refl : forall x : t, eq x x := @Logic.eq_refl t.
+  Definition eq_sym [x y : t] : eq x y -> eq y x := @Logic.eq_sym t x y.
+  Definition eq_trans [x y z : t] : eq x y -> eq y z -> eq x z := @Logic.eq_trans t x y z.
 End N.
 
 Bind Scope N_scope with N.t.
@@ -292,3 +298,10 @@ Notation "x <= y < z" := (N.le x y /\ N.lt y z) : N_scope.
 Notation "x < y <= z" := (N.lt x y /\ N.le y z) : N_scope.
 Notation "x < y < z" := (N.lt x y /\ N.lt y z) : N_scope.
 Notation "( p | q )" := (N.divide p q) (at level 0) : N_scope.
+
+(* Older names. *)
+Notation nat_of_N := N.to_nat (only parsing).
+Notation N_of_nat := N.of_nat (only parsing).
+Notation Nplus := N.add (only parsing).
+Notation Nminus := N.sub (only parsing).
+Notation Nmult := N.mul (only parsing).

@@ -8,15 +8,24 @@ Delimit Scope positive_scope with positive.
 Bind Scope positive_scope with positive.
 Arguments xI _%positive.
 Arguments xO _%positive.
+Arguments positive_rect (P _ _)%function _ _%positive.
+Arguments positive_rec (P _ _)%function _ _%positive.
+Arguments positive_ind (P _ _)%function _ _%positive.
 
 Inductive N : Set := N0 : N | Npos : positive -> N.
 
 Declare Scope N_scope.
 Delimit Scope N_scope with N.
 Bind Scope N_scope with N.
+Arguments N_rect P%function _ _%function _%N.
+Arguments N_rec P%function _ _%function _%N.
+Arguments N_ind P%function _ _%function _%N.
 
 Inductive Z : Set := Z0 : Z | Zpos : positive -> Z | Zneg : positive -> Z.
 
 Declare Scope Z_scope.
 Delimit Scope Z_scope with Z.
 Bind Scope Z_scope with Z.
+Arguments Z_rect P%function _ (_ _)%function _%Z.
+Arguments Z_rec P%function _ (_ _)%function _%Z.
+Arguments Z_ind P%function _ (_ _)%function _%Z.

@@ -159,15 +159,21 @@ Module Pos.
 
   Definition peano_rec (P : positive -> Set) := peano_rect P.
 
+  Definition max_case (n m : positive) (P : positive -> Type) (first : P n) (second : P m) : P (max n m) :=
+    match max_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
+
+  Definition min_case (n m : positive) (P : positive -> Type) (first : P n) (second : P m) : P (min n m) :=
+    match min_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
+
   (** * As an ordered type *)
 
   Definition eq_equiv : Equivalence eq := @eq_equivalence positive.
   Lemma lt_strorder : StrictOrder lt. Admitted.
   Lemma lt_compat : Proper (eq ==> eq ==> iff) lt. Admitted.
   Lemma le_lteq n m : n <= m <-> n < m \/ n = m. Admitted.
-  Definition eq_refl := @Logic.eq_refl positive.
-  Definition eq_sym := @Logic.eq_sym positive.
-  Definition eq_trans := @Logic.eq_trans positive.
+  Definition eq_refl : forall x : t, eq x x := @Logic.eq_refl t.
+  Definition eq_sym [x y : t] : eq x y -> eq y x := @Logic.eq_sym t x y.
+  Definition eq_trans [x y z : t] : eq x y -> eq y z -> eq x z := @Logic.eq_trans t x y z.
 End Pos.
 
 Bind Scope positive_scope with Pos.t.
@@ -189,3 +195,10 @@ Notation "x <= y < z" := (Pos.le x y /\ Pos.lt y z) : positive_scope.
 Notation "x < y <= z" := (Pos.lt x y /\ Pos.le y z) : positive_scope.
 Notation "x < y < z" := (Pos.lt x y /\ Pos.lt y z) : positive_scope.
 Notation "( p | q )" := (Pos.divide p q) (at level 0) : positive_scope.
+
+(* Older names. *)
+Notation nat_of_P := Pos.to_nat (only parsing).
+Notation P_of_succ_nat := Pos.of_succ_nat (only parsing).
+Notation Pplus := Pos.add (only parsing).
+Notation Pminus := Pos.sub (only parsing).
+Notation Pmult := Pos.mul (only parsing).

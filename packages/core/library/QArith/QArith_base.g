@@ -13,27 +13,8 @@ Notation QDen p := (Zpos (Qden p)).
 
 Definition inject_Z (x : Z) : Q := x # 1.
 
-(** * Numerals *)
-
-Local Definition scaled (digits : Z) (base : positive) (exponent : Z) : Q :=
-  match exponent with Z0 => digits # 1 | Zpos e => digits * Z.pow_pos (Zpos base) e # 1 | Zneg e => digits # Pos.pow base e end.
-
-Local Definition of_numeral (numeral : Number.number) : Q :=
-  let decimal whole fraction (e : Z) :=
-    scaled (Z.of_int (Decimal.app_int whole fraction)) 10 (e - Z.of_nat (Decimal.nb_digits fraction)) in
-  let hexadecimal whole fraction (e : Z) :=
-    scaled (Z.of_hex_int (Hexadecimal.app_int whole fraction)) 2 (e - 4 * Z.of_nat (Hexadecimal.nb_digits fraction)) in
-  match numeral with
-  | Number.Decimal (Decimal.Decimal whole fraction) => decimal whole fraction Z0
-  | Number.Decimal (Decimal.DecimalExp whole fraction e) => decimal whole fraction (Z.of_int e)
-  | Number.Hexadecimal (Hexadecimal.Hexadecimal whole fraction) => hexadecimal whole fraction Z0
-  | Number.Hexadecimal (Hexadecimal.HexadecimalExp whole fraction e) => hexadecimal whole fraction (Z.of_int e)
-  end.
-
-Local Definition to_numeral (q : Q) : option Number.number :=
-  match Qden q with xH => Some (Number.Decimal (Decimal.Decimal (Z.to_int (Qnum q)) Decimal.Nil)) | _ => None end.
-
-Number Notation Q of_numeral to_numeral : Q_scope.
+(* The front end reads these numerals itself, and does not look up the two functions. *)
+Number Notation Q of_number to_number : Q_scope.
 
 (** * Order *)
 

@@ -10,11 +10,14 @@ Arguments Permutation [A] _ _.
 Arguments perm_skip [A] x [l l'] _.
 Arguments perm_swap [A] x y l.
 Arguments perm_trans [A l l' l''] _ _.
+Arguments Permutation_ind [A] _ _ _ _ _ [l l0] _.
 
 Lemma Permutation_refl [A] (l : list A) : Permutation l l. Admitted.
 Lemma Permutation_sym [A] [l l' : list A] : Permutation l l' -> Permutation l' l. Admitted.
 Lemma Permutation_trans [A] [l l' l'' : list A] : Permutation l l' -> Permutation l' l'' -> Permutation l l''. Admitted.
 Lemma Permutation_nil [A] [l : list A] : Permutation nil l -> l = nil. Admitted.
+Lemma Permutation_cons_inv [A] [l l' : list A] [a] : Permutation (a :: l) (a :: l') -> Permutation l l'. Admitted.
+Lemma Permutation_length_1_inv [A] [a : A] [l] : Permutation (a :: nil) l -> l = a :: nil. Admitted.
 Lemma Permutation_length [A] [l l' : list A] : Permutation l l' -> length l = length l'. Admitted.
 Lemma Permutation_in [A] [l l' : list A] x : Permutation l l' -> In x l -> In x l'. Admitted.
 Lemma Permutation_rev [A] (l : list A) : Permutation l (rev l). Admitted.

@@ -1,5 +1,5 @@
 (* Characters, which are bytes: eight bits, the least significant first. At run time one is a small integer. *)
-Require Coq.Init.Byte.
+Require Import Coq.Init.Byte.
 Require Import Coq.Bool.Bool Coq.PArith.BinPos Coq.NArith.BinNat Coq.NArith.Nnat.
 
 Inductive ascii : Set := Ascii (_ _ _ _ _ _ _ _ : bool).
@@ -7,6 +7,9 @@ Inductive ascii : Set := Ascii (_ _ _ _ _ _ _ _ : bool).
 Declare Scope char_scope.
 Delimit Scope char_scope with char.
 Bind Scope char_scope with ascii.
+Arguments ascii_rect (P _)%function _%char.
+Arguments ascii_rec (P _)%function _%char.
+Arguments ascii_ind (P _)%function _%char.
 
 Definition zero : ascii := Ascii false false false false false false false false.
 Definition one : ascii := Ascii true false false false false false false false.
@@ -71,8 +74,25 @@ Lemma eqb_neq x y : eqb x y = false <-> x <> y. Admitted.
 Definition eqb_spec (a b : ascii) : reflect (a = b) (eqb a b).
 Proof (iff_reflect _ _ (iff_sym (eqb_eq a b))).
 
+Local Definition next_bit [B : Type] [f g : bool -> B] (so_far : option (f = g)) (x y : bool) : option (f x = g y) :=
+  match so_far, bool_dec x y with
+  | Some earlier, left same => Some (eq_trans (f_equal (fun h => h x) earlier) (f_equal g same))
+  | _, _ => None
+  end.
+
+(* A proof made bit by bit, which reduces to [eq_refl], so that a cast along it computes. *)
+Local Definition bit_by_bit (a b : ascii) : option (a = b) :=
+  match a, b with
+  | Ascii a0 a1 a2 a3 a4 a5 a6 a7, Ascii b0 b1 b2 b3 b4 b5 b6 b7 =>
+    let low := next_bit (next_bit (next_bit (next_bit (Some (@Logic.eq_refl _ Ascii)) a0 b0) a1 b1) a2 b2) a3 b3 in
+    next_bit (next_bit (next_bit (next_bit low a4 b4) a5 b5) a6 b6) a7 b7
+  end.
+
 Definition ascii_dec (a b : ascii) : {a = b} + {a <> b} :=
-  reflect_dec _ _ (iff_reflect _ _ (iff_sym (eqb_eq a b))).
+  match iff_reflect _ _ (conj (proj2 (eqb_eq a b)) (proj1 (eqb_eq a b))) with
+  | ReflectT _ stated => left (match bit_by_bit a b with Some computed => computed | None => stated end)
+  | ReflectF _ differ => right differ
+  end.
 
 Module Export AsciiSyntax.
   String Notation ascii ascii_of_byte byte_of_ascii : char_scope.

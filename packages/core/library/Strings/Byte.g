@@ -6,7 +6,7 @@ Require Export Coq.Init.Byte.
 Definition eqb (a b : byte) : bool := Ascii.eqb (Ascii.ascii_of_byte a) (Ascii.ascii_of_byte b).
 
 Lemma byte_dec_bl x y : eqb x y = true -> x = y. Admitted.
-Lemma byte_dec_lb {x y} : x = y -> eqb x y = true. Admitted.
+Lemma byte_dec_lb [x y] : x = y -> eqb x y = true. Admitted.
 
 Definition byte_eq_dec (x y : byte) : {x = y} + {x <> y} :=
   Bool.reflect_dec _ _ (Bool.iff_reflect _ _ (conj (@byte_dec_lb x y) (byte_dec_bl x y))).

@@ -6,6 +6,10 @@ Inductive string : Set := EmptyString : string | String : ascii -> string -> str
 Declare Scope string_scope.
 Delimit Scope string_scope with string.
 Bind Scope string_scope with string.
+Arguments String _%char _%string.
+Arguments string_rect P%function _ _%function _%string.
+Arguments string_rec P%function _ _%function _%string.
+Arguments string_ind P%function _ _%function _%string.
 
 Fixpoint length (s : string) : nat := match s with EmptyString => 0 | String _ rest => S (length rest) end.
 
@@ -61,8 +65,27 @@ Lemma eqb_neq x y : eqb x y = false <-> x <> y. Admitted.
 Definition eqb_spec (s1 s2 : string) : reflect (s1 = s2) (eqb s1 s2).
 Proof (iff_reflect _ _ (iff_sym (eqb_eq s1 s2))).
 
-Definition string_dec (s1 s2 : string) : {s1 = s2} + {s1 <> s2} :=
-  reflect_dec _ _ (iff_reflect _ _ (iff_sym (eqb_eq s1 s2))).
+Fixpoint string_dec (s1 s2 : string) {struct s1} : {s1 = s2} + {s1 <> s2} :=
+  let differ (a b : string) (test : eqb a b = false) : {a = b} + {a <> b} := right (proj1 (eqb_neq a b) test) in
+  match s1 with
+  | EmptyString =>
+    match s2 with EmptyString => left Logic.eq_refl | String b q => differ EmptyString (String b q) Logic.eq_refl end
+  | String a p =>
+    match s2 with
+    | EmptyString => differ (String a p) EmptyString Logic.eq_refl
+    | String b q =>
+      let first (s : string) := match s with EmptyString => a | String c _ => c end in
+      let rest (s : string) := match s with EmptyString => p | String _ r => r end in
+      match ascii_dec a b with
+      | left heads =>
+        match string_dec p q with
+        | left tails => left (eq_trans (f_equal (fun c => String c p) heads) (f_equal (String b) tails))
+        | right tails => right (fun same : String a p = String b q => tails (f_equal rest same))
+        end
+      | right heads => right (fun same : String a p = String b q => heads (f_equal first same))
+      end
+    end
+  end.
 
 (** * Parts *)
 

@@ -9,6 +9,9 @@ Arguments Compare [X] lt eq x y.
 Arguments LT [X lt eq x y] _.
 Arguments EQ [X lt eq x y] _.
 Arguments GT [X lt eq x y] _.
+Arguments Compare_rect [X lt eq x y P] _ _ _ _.
+Arguments Compare_rec [X lt eq x y P] _ _ _ _.
+Arguments Compare_ind [X lt eq x y P] _ _ _ _.
 
 Module Type MiniOrderedType.
   Parameter t : Type.

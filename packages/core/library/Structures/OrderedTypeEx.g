@@ -14,7 +14,7 @@ Module Nat_as_OT.
   Definition eq_trans := @Logic.eq_trans t.
   Lemma lt_trans (x y z : t) : lt x y -> lt y z -> lt x z. Admitted.
   Lemma lt_not_eq (x y : t) : lt x y -> ~ eq x y. Admitted.
-  Definition compare (x y : t) : Compare lt eq x y := certify (lt := lt) (Nat.compare_spec x y).
+  Definition compare (x y : nat) : Compare lt eq x y := certify (lt := lt) (Nat.compare_spec x y).
   Definition eq_dec := Nat.eq_dec.
 End Nat_as_OT.
 
@@ -25,9 +25,9 @@ Module Positive_as_OT.
   Definition eq_refl := @Logic.eq_refl t.
   Definition eq_sym := @Logic.eq_sym t.
   Definition eq_trans := @Logic.eq_trans t.
-  Lemma lt_trans (x y z : t) : lt x y -> lt y z -> lt x z. Admitted.
+  Lemma lt_trans (x y z : positive) : lt x y -> lt y z -> lt x z. Admitted.
   Lemma lt_not_eq (x y : t) : lt x y -> ~ eq x y. Admitted.
-  Definition compare (x y : t) : Compare lt eq x y := certify (lt := lt) (Pos.compare_spec x y).
+  Definition compare (x y : positive) : Compare lt eq x y := certify (lt := lt) (Pos.compare_spec x y).
   Definition eq_dec := Pos.eq_dec.
 End Positive_as_OT.
 
@@ -38,9 +38,9 @@ Module N_as_OT.
   Definition eq_refl := @Logic.eq_refl t.
   Definition eq_sym := @Logic.eq_sym t.
   Definition eq_trans := @Logic.eq_trans t.
-  Lemma lt_trans (x y z : t) : lt x y -> lt y z -> lt x z. Admitted.
-  Lemma lt_not_eq (x y : t) : lt x y -> ~ eq x y. Admitted.
-  Definition compare (x y : t) : Compare lt eq x y := certify (lt := lt) (N.compare_spec x y).
+  Lemma lt_trans (x y z : N) : lt x y -> lt y z -> lt x z. Admitted.
+  Lemma lt_not_eq (x y : N) : lt x y -> ~ eq x y. Admitted.
+  Definition compare (x y : N) : Compare lt eq x y := certify (lt := lt) (N.compare_spec x y).
   Definition eq_dec := N.eq_dec.
 End N_as_OT.
 
@@ -51,8 +51,8 @@ Module Z_as_OT.
   Definition eq_refl := @Logic.eq_refl t.
   Definition eq_sym := @Logic.eq_sym t.
   Definition eq_trans := @Logic.eq_trans t.
-  Lemma lt_trans (x y z : t) : lt x y -> lt y z -> lt x z. Admitted.
-  Lemma lt_not_eq (x y : t) : lt x y -> ~ eq x y. Admitted.
-  Definition compare (x y : t) : Compare lt eq x y := certify (lt := lt) (Z.compare_spec x y).
+  Lemma lt_trans (x y z : Z) : lt x y -> lt y z -> lt x z. Admitted.
+  Lemma lt_not_eq (x y : Z) : lt x y -> ~ eq x y. Admitted.
+  Definition compare (x y : Z) : Compare lt eq x y := certify (lt := lt) (Z.compare_spec x y).
   Definition eq_dec := Z.eq_dec.
 End Z_as_OT.

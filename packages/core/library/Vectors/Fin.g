@@ -76,7 +76,10 @@ Lemma FS_inj {n} (x y : t n) : FS x = FS y -> x = y. Admitted.
 
 Fixpoint L {m : nat} (n : nat) (p : t m) {struct p} : t (m + n) := match p with F1 => F1 | FS q => FS (L n q) end.
 Fixpoint R {m : nat} (n : nat) (p : t m) {struct n} : t (n + m) := match n with O => p | S more => FS (R more p) end.
-Definition L_R {m : nat} (n : nat) (p : t m) : t (n + m) := eq_rect (m + n) t (L n p) (n + m) (Nat.add_comm m n).
+
+Definition L_R {m : nat} (n : nat) (p : t m) : t (n + m) :=
+  let fix widen (k : nat) (q : t k) {struct q} : t (S k) := match q with F1 => F1 | FS r => FS (widen _ r) end in
+  nat_rect (fun n => t (n + m)) p (fun more => widen (more + m)) n.
 
 Fixpoint depair {m n : nat} (o : t m) (p : t n) {struct o} : t (m * n) :=
   match o with @F1 k => L (k * n) p | FS row => R n (depair row p) end.
@@ -103,4 +106,4 @@ Fixpoint eqb {m n : nat} (p : t m) (q : t n) {struct p} : bool :=
 Lemma eqb_eq n (p q : t n) : eqb p q = true <-> p = q. Admitted.
 
 Definition eq_dec {n : nat} (x y : t n) : {x = y} + {x <> y} :=
-  Bool.reflect_dec _ _ (Bool.iff_reflect _ _ (iff_sym (eqb_eq n x y))).
+  Bool.reflect_dec _ _ (Bool.iff_reflect _ _ (conj (proj2 (eqb_eq n x y)) (proj1 (eqb_eq n x y)))).

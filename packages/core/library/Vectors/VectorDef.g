@@ -93,8 +93,6 @@ Fixpoint take {A : Type} {n : nat} (p : nat) (le : p <= n) (v : t A n) {struct p
     end
   end le.
 
-Definition trunc {A : Type} {n : nat} (p : nat) (_ : n > p) (v : t A n) : t A (n - p) := take (n - p) (Nat.le_sub_l n p) v.
-
 Fixpoint splitat {A : Type} (l : nat) {r : nat} {struct l} : t A (l + r) -> t A l * t A r :=
   match l with
   | O => fun v => ([], v)

@@ -14,7 +14,8 @@ Lemma eqb_eq A (A_beq : A -> A -> bool) :
 
 Definition eq_dec (A : Type) (A_beq : A -> A -> bool) (A_eqb_eq : forall x y, A_beq x y = true <-> x = y)
   (n : nat) (v1 v2 : t A n) : {v1 = v2} + {v1 <> v2} :=
-  Bool.reflect_dec _ _ (Bool.iff_reflect _ _ (iff_sym (eqb_eq A A_beq A_eqb_eq n v1 v2))).
+  let meaning := eqb_eq A A_beq A_eqb_eq n v1 v2 in
+  Bool.reflect_dec _ _ (Bool.iff_reflect _ _ (conj (proj2 meaning) (proj1 meaning))).
 
 (* Rebuilds the vector, so that it computes whatever the proof. *)
 Fixpoint cast {A : Type} {m : nat} (v : t A m) {struct v} : forall {n : nat}, m = n -> t A n :=

@@ -114,7 +114,6 @@ Module Z.
   Lemma add_succ_r n m : n + succ m = succ (n + m). Admitted.
   Lemma add_1_l n : 1 + n = succ n. Admitted.
   Lemma add_1_r n : n + 1 = succ n. Admitted.
-  Lemma add_sub n m : n + m - m = n. Admitted.
   Lemma mul_comm n m : n * m = m * n. Admitted.
   Lemma mul_assoc n m p : n * (m * p) = n * m * p. Admitted.
   Lemma mul_1_l n : 1 * n = n. Admitted.
@@ -249,15 +248,21 @@ Module Z.
       end
     end.
 
+  Definition max_case (n m : Z) (P : Z -> Type) (first : P n) (second : P m) : P (max n m) :=
+    match max_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
+
+  Definition min_case (n m : Z) (P : Z -> Type) (first : P n) (second : P m) : P (min n m) :=
+    match min_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
+
   (** * As an ordered type *)
 
   Definition eq_equiv : Equivalence eq := @eq_equivalence Z.
   Lemma lt_strorder : StrictOrder lt. Admitted.
   Lemma lt_compat : Proper (eq ==> eq ==> iff) lt. Admitted.
   Lemma le_lteq n m : n <= m <-> n < m \/ n = m. Admitted.
-  Definition eq_refl := @Logic.eq_refl Z.
-  Definition eq_sym := @Logic.eq_sym Z.
-  Definition eq_trans := @Logic.eq_trans Z.
+  Definition eq_refl : forall x : t, eq x x := @Logic.eq_refl t.
+  Definition eq_sym [x y : t] : eq x y -> eq y x := @Logic.eq_sym t x y.
+  Definition eq_trans [x y z : t] : eq x y -> eq y z -> eq x z := @Logic.eq_trans t x y z.
 End Z.
 
 Bind Scope Z_scope with Z.t.
@@ -299,3 +304,16 @@ End Pos2Z.
 Module Z2Pos.
   Lemma id x : 0 < x -> Zpos (Z.to_pos x) = x. Admitted.
 End Z2Pos.
+
+(* Older names. *)
+Notation Z_of_nat := Z.of_nat (only parsing).
+Notation Z_of_N := Z.of_N (only parsing).
+Notation Zplus := Z.add (only parsing).
+Notation Zminus := Z.sub (only parsing).
+Notation Zmult := Z.mul (only parsing).
+Notation Zplus_comm := Z.add_comm (only parsing).
+Notation Zplus_assoc := Z.add_assoc (only parsing).
+Notation Zplus_0_l := Z.add_0_l (only parsing).
+Notation Zplus_0_r := Z.add_0_r (only parsing).
+Notation Zmult_comm := Z.mul_comm (only parsing).
+Notation Zmult_assoc := Z.mul_assoc (only parsing).

@@ -1,5 +1,6 @@
 (* Powers, and shifts of [positive]. *)
 Require Import Coq.ZArith.BinInt.
+Require Export Coq.ZArith.Zpow_def.
 
 Local Open Scope Z_scope.
 

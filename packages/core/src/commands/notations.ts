@@ -82,8 +82,7 @@ const nativeLiteral = /^Coq\..*\.(nat|positive|N|Z|Q|int|float|string|ascii|byte
 export function runLiteralNotation(session: Session, command: Syntax.CommandOf<"literal-notation">): void {
   const { globals } = session;
   const type = referenceKey(globals.reference(command.type));
-  const isNative =
-    session.isBuiltIn && nativeLiteral.test(type) && !/^Coq\.Init\.(Number|Decimal|Hexadecimal)\./.test(type);
+  const isNative = session.isBuiltIn && nativeLiteral.test(type) && command.scope.text !== "sint63_scope";
   const notation = isNative ? { type } : { type, parser: referenceTerm(globals.reference(command.parser)) };
   declareScope(session, command.scope.text);
   addSyntax(session, command, { kind: "literal", literal: command.literal, scope: command.scope.text, notation });

@@ -65,7 +65,7 @@ class TableScope implements PrintingScope {
     const { notations } = this.#tables;
     return this.#access(scopes, (tried) => {
       const found = notations.find(text, tried, (scope) => notations.literalReader(scope, kind));
-      return found?.kind === "literal" && found.notation.type === type;
+      return found?.kind === "literal" && found.notation.type === type && !found.notation.parser;
     });
   }
 

@@ -27,6 +27,7 @@ const asciiName = "Coq.Strings.Ascii.ascii";
 const byteName = "Coq.Init.Byte.byte";
 const listName = "Coq.Init.Datatypes.list";
 const optionName = "Coq.Init.Datatypes.option";
+const signedIntName = "Coq.Numbers.Cyclic.Int63.PrimInt63.pos_neg_int63";
 const rationalName = "Coq.QArith.QArith_base.Q";
 
 /** Beyond it, `1e999999999` would take all the memory. */
@@ -60,17 +61,28 @@ function readDigits(type: GlobalName, numeral: Numeral): Term | undefined {
   return form === "uint" ? digits : construct(type, numeral.negative ? 1 : 0, digits);
 }
 
+/** Coq does not cancel the exponent against the digits after the point: `1.25e2` is `12500 # 100`. */
+function readRational({ text, negative, hexadecimal, mantissa, exponent }: Numeral): Term | undefined {
+  const [, fraction = ""] = (hexadecimal ? /\.([\da-f_]*)/i : /\.([\d_]*)/).exec(text) ?? [];
+  const places = fraction.replaceAll("_", "").length * (hexadecimal ? 4 : 1);
+  const written = exponent + places;
+  if (Math.abs(written) > exponentLimit) return undefined;
+  const power = (count: number): bigint => (hexadecimal ? 2n : 10n) ** BigInt(Math.max(count, 0));
+  const numerator = mkNumber("Z", (negative ? -mantissa : mantissa) * power(written));
+  return construct(rationalName, 0, numerator, mkNumber("positive", power(places) * power(-written)));
+}
+
 function readNumeral(type: GlobalName, numeral: Numeral): Term | undefined {
   if (type === floatName) return readFloat(numeral);
-  const { negative, hexadecimal, mantissa, exponent } = numeral;
+  const { negative, mantissa } = numeral;
   const value = negative ? -mantissa : mantissa;
-  if (type === rationalName && Math.abs(exponent) <= exponentLimit) {
-    const scale = (hexadecimal ? 2n : 10n) ** BigInt(Math.abs(exponent));
-    const [numerator, denominator] = exponent < 0 ? [value, scale] : [value * scale, 1n];
-    return construct(type, 0, mkNumber("Z", numerator), mkNumber("positive", denominator));
-  }
+  if (type === rationalName) return readRational(numeral);
   if (!numeral.integral) return undefined;
   if (type === intName) return ifWellFormed(mkInt(value));
+  if (type === signedIntName) {
+    const magnitude = ifWellFormed(mkInt(mantissa));
+    return magnitude && construct(type, negative ? 1 : 0, magnitude);
+  }
   const numberType = numberTypes.get(type);
   return numberType ? ifWellFormed(mkNumber(numberType, value)) : readDigits(type, numeral);
 }
@@ -95,8 +107,6 @@ function readString(type: GlobalName, text: string): Term | undefined {
   if (type === asciiName) return mkNumber("ascii", BigInt(code));
   return type === byteName ? construct(type, code) : undefined;
 }
-
-const builtIn: ReadonlySet<GlobalName> = new Set([...numberTypes.keys(), floatName, intName, rationalName, stringName]);
 
 function runParser({ env }: Globals, parser: Term, read: (type: GlobalName) => Term | undefined): Term | undefined {
   const type = whnf({ env }, typeOf({ env }, parser));
@@ -128,7 +138,7 @@ export function readLiteral(
   const { type, parser } = meaning.notation;
   const read = (as: GlobalName): Term | undefined =>
     isNumber ? readNumeral(as, literal.value) : readString(as, literal.value);
-  const term = parser && !builtIn.has(type) ? runParser(globals, parser, read) : read(type);
+  const term = parser ? runParser(globals, parser, read) : read(type);
   if (term) return term;
   const isNegative = isNumber && literal.value.negative && literal.value.integral;
   return refuse(literal.span, "bad-literal", `This is not a value of type \`${shortName(type)}\``, {

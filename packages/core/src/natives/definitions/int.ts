@@ -119,8 +119,9 @@ export const primInt63Module = (): Recipes => ({
   diveucl_21: recipe([int, int, int], prod(int, int), (high, low, divisor) =>
     ifBelow(high, divisor, divideTwoWords(high, low, divisor), pair(zero, zero)),
   ),
+  // Coq disagrees with itself on a count above 63: `vm_compute` takes it modulo 64, as we do, and `cbv` gives 0.
   addmuldiv: recipe([int, int, int], int, (count, high, low) =>
-    intOr(intShiftLeft(high, count), intShiftRight(low, intSub(width, count))),
+    bind(intAnd(count, width), (n) => intOr(intShiftLeft(high, n), intShiftRight(low, intSub(width, n)))),
   ),
 });
 

@@ -3,18 +3,19 @@ Require Export Coq.Numbers.Cyclic.Abstract.CarryType.
 
 Primitive int := #int63_type.
 
-Variant pos_neg_int63 : Set := Pos (d : int) | Neg (d : int).
-Record int_wrapper : Set := wrap_int { int_wrap : int }.
-Definition id_int (x : int) : int := x.
-Definition parser (x : pos_neg_int63) : option int := match x with Pos digits => Some digits | Neg _ => None end.
-Definition printer (x : int_wrapper) : pos_neg_int63 := Pos (int_wrap x).
-
 Declare Scope uint63_scope.
 Module Uint63NotationsInternalA.
   Delimit Scope uint63_scope with uint63.
   Bind Scope uint63_scope with int.
 End Uint63NotationsInternalA.
 Import Uint63NotationsInternalA.
+
+Variant pos_neg_int63 : Set := Pos (d : int) | Neg (d : int).
+Record int_wrapper : Set := wrap_int { int_wrap : int }.
+Definition id_int (x : int) : int := x.
+Definition parser (x : pos_neg_int63) : option int := match x with Pos digits => Some digits | Neg _ => None end.
+Definition printer (x : int_wrapper) : pos_neg_int63 := Pos (int_wrap x).
+
 Number Notation int parser printer : uint63_scope.
 
 Primitive add : int -> int -> int := #int63_add.

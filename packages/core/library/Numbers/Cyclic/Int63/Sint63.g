@@ -22,7 +22,6 @@ Notation rem := mods (only parsing).
 Notation ltb := ltsb (only parsing).
 Notation leb := lesb (only parsing).
 Notation compare := compares (only parsing).
-Notation of_Z := Uint63.of_Z (only parsing).
 
 Declare Scope sint63_scope.
 Number Notation int parser printer : sint63_scope.

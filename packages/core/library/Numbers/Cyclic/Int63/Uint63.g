@@ -61,7 +61,7 @@ Fixpoint to_Z_rec (n : nat) (i : int) {struct n} : Z :=
   match n with O => 0%Z | S more => (if is_even i then Z.double else Z.succ_double) (to_Z_rec more (lsr i 1)) end.
 Definition to_Z : int -> Z := to_Z_rec size.
 
-Fixpoint of_pos_rec (n : nat) (p : positive) {struct p} : int :=
+Fixpoint of_pos_rec (n : nat) (p : positive) {struct n} : int :=
   match n with
   | O => 0
   | S more => match p with xI high => lor (lsl (of_pos_rec more high) 1) 1 | xO high => lsl (of_pos_rec more high) 1 | xH => 1 end
