@@ -10,20 +10,24 @@ import { link, reparse, runnable, sanitised, strict } from "./support.ts";
 const programs = corpus("core", "full", "edge").filter(({ expected }) => expected);
 const tiny = { nurseryWords: 256, depthBudget: 2048, maxMemory: 2 ** 29 };
 
-describeWithTool("gcc", "the corpus in C, with a tiny nursery, under AddressSanitizer and UBSan", (gcc) => {
-  // Each program has one of the collectors, and BANTAM_SWAP_COLLECTORS gives it the other.
-  const collectorFor = (at) =>
-    (at + (process.env.BANTAM_SWAP_COLLECTORS ? 1 : 0)) % 2 === 0 ? "generational" : "simple";
+/**
+ * Sanitised builds are slow, so by default every twelfth program gets one, and the programs take turns at the
+ * collectors. With BANTAM_THOROUGH set, every program is sanitised with both.
+ */
+const collectors = ["generational", "simple"];
+const builds = programs.flatMap((each, at) =>
+  process.env.BANTAM_THOROUGH
+    ? collectors.map((collector) => ({ ...each, collector, isSanitised: true }))
+    : { ...each, collector: collectors[at % 2], isSanitised: at % 12 === 0 },
+);
 
-  it.for(programs.map((each, at) => ({ ...each, collector: collectorFor(at) })))(
-    "$name, $collector",
-    async ({ path, expected, collector }) => {
-      const { files, env, type } = await runnable(path, { ...tiny, collector });
-      reparse(files, "prog.c");
-      const executable = await link(gcc, [...strict, ...sanitised], files);
-      await output(execute(executable, [`${executable}.out`]));
-      const words = new BigInt64Array(new Uint8Array(readFileSync(`${executable}.out`)).buffer);
-      expect(numbersIn(printValue(env, type, readCopy(words)))).toEqual(expected);
-    },
-  );
+describeWithTool("gcc", "Coq's answers in C, with a tiny nursery and depth budget", (gcc) => {
+  it.for(builds)("$name, $collector, sanitised: $isSanitised", async ({ path, expected, collector, isSanitised }) => {
+    const { files, env, type } = await runnable(path, { ...tiny, collector, validate: isSanitised });
+    if (isSanitised) reparse(files, "prog.c");
+    const executable = await link(gcc, isSanitised ? [...strict, ...sanitised] : strict, files);
+    await output(execute(executable, [`${executable}.out`]));
+    const words = new BigInt64Array(new Uint8Array(readFileSync(`${executable}.out`)).buffer);
+    expect(numbersIn(printValue(env, type, readCopy(words)))).toEqual(expected);
+  });
 });
