@@ -31,7 +31,8 @@ function isSpecification(command: Syntax.Command): boolean {
 }
 
 /** Whether a missing `Import`, or a missing notation, could cause it. */
-export const isUnreadable = ({ code }: Diagnostic): boolean => /^(syntax|unknown-|unsupported)/.test(code);
+export const isUnreadable = ({ code }: Diagnostic): boolean =>
+  /^(syntax|unknown-|unsupported|no-literal-scope)/.test(code);
 
 /** A statement that only Coq can read is left to Coq. It is an error only where a program uses it. */
 export function canWaitForCoq(session: Session, command: Syntax.Command, diagnostics: readonly Diagnostic[]): boolean {
@@ -70,12 +71,15 @@ export function withCause(session: Session, command: Syntax.Command, diagnostic:
     return { ...diagnostic, code: "unsupported", notes: [...notes, note], hint: coqFrontEndHint };
   }
   const lemma = guessedLemmaIn(session, command);
-  if (lemma === undefined) return diagnostic;
+  return lemma === undefined ? diagnostic : blameGuess(diagnostic, lemma);
+}
+
+export function blameGuess<Report extends Omit<Diagnostic, "severity">>(diagnostic: Report, lemma: string): Report {
   return {
     ...diagnostic,
     code: "unsupported",
     notes: [
-      ...notes,
+      ...(diagnostic.notes ?? []),
       `\`${lemma}\` rests on a proof script in a section, so Bantam had to guess which of the section's variables it takes.`,
     ],
     hint: "List them in that proof, as in `Proof using x H.`",

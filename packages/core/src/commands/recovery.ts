@@ -60,10 +60,12 @@ function notationsOf(command: Syntax.Command): readonly Syntax.NotationDefinitio
 }
 
 /** Whether later commands may miss names, syntax or instances for want of this one. */
-const isRelied = ({ kind, keyword }: Syntax.Command): boolean =>
+const isRelied = ({ kind, keyword, span }: Syntax.Command): boolean =>
   ["require", "import", "include", "module", "context", "open-scope", "reserved-notation"].includes(kind) ||
   (kind === "invalid" &&
-    /^(Require|From|Import|Export|Include|Module|Section|Notation|Infix|Reserved|Context)/.test(keyword));
+    /\b(Require|From|Import|Export|Include|Module|Section|Notation|Infix|Reserved|Context)\b/.test(
+      keyword || span.file.text.slice(span.start, span.end),
+    ));
 
 export class Recovery {
   readonly #session: Session;

@@ -83,8 +83,10 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
   const location = paint("strong", `${renderLocation(primary.span)}:`);
   return [
     `${location} ${paint(severity, `${severity}:`)} ${paint("strong", printable(title.replace(/\s*\n\s*/g, " ")))}`,
-    renderFrame(diagnostic, options),
+    primary.span.file.text === "" ? printable(primary.label ?? "") : renderFrame(diagnostic, options),
     ...notes.map(printableLines),
     ...(hint ? [`${paint("hint", "hint:")} ${printableLines(hint)}`] : []),
-  ].join("\n");
+  ]
+    .filter((part) => part !== "")
+    .join("\n");
 }

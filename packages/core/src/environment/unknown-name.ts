@@ -2,7 +2,7 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
-import { coqFrontEndHint, listOf, quote } from "../diagnostics/wording.ts";
+import { coqFrontEndHint, listOf, noBreakSpaceHint, quote } from "../diagnostics/wording.ts";
 import type { Name } from "../syntax/ast.ts";
 import { Echo } from "./echo.ts";
 import type { Library } from "./library.ts";
@@ -73,6 +73,7 @@ export function refuseUnknownName(
   if (tables.lacking.size > 0) fail({ ...unsupported, title });
   const advice = adviceOnPlace({ text, span }, locals);
   const hint =
+    noBreakSpaceHint(text) ??
     advice?.hint ??
     requireHint(builtIns, text, ({ names }) => names.find(text)) ??
     didYouMean(text, locals) ??

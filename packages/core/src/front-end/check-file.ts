@@ -5,6 +5,7 @@ import { type Loader, Session } from "../commands/session.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
 import type { Library } from "../environment/library.ts";
+import { misspeltDirectives } from "../interface/directives.ts";
 import type { Constraint } from "../kernel/universes.ts";
 import { CommandReader } from "../syntax/parse.ts";
 
@@ -30,6 +31,7 @@ export function checkFile(source: SourceFile, library: string, loader: Loader): 
       break;
     }
     const reported = session.diagnostics.length;
+    for (const warning of misspeltDirectives(command.comments)) session.report(warning);
     recovery.run(command);
     errors += session.diagnostics.slice(reported).filter(isError).length;
     session.commit();

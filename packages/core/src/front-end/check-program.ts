@@ -2,6 +2,7 @@
 import { withKernel } from "../commands/declare.ts";
 import { elaborateClosed } from "../commands/queries.ts";
 import type { Session } from "../commands/session.ts";
+import { fail } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
 import { type Entry, isStructure } from "../environment/entries.ts";
 import { printIn } from "../environment/print.ts";
@@ -49,6 +50,20 @@ function elaborateAtEnd(session: Session, sources: readonly SourceFile[]): Typed
   return withKernel(session, span, undefined, () => withBudget(span.end, () => elaborateClosed(session, term)));
 }
 
+/** `main` is what runs when the user names nothing, so it is not a name that they misspelt. */
+function refuseMissingMain(file: SourceFile, members: readonly Member[]): never {
+  const last = members.findLast(
+    (member) => member.kind === "constant" && /Definition|Fixpoint/.test(member.origin?.keyword ?? ""),
+  );
+  const example = last ? `, as in \`bantam run FILE ${last.name}\`` : "";
+  return fail({
+    code: "unknown-name",
+    title: "This file has no `main` to run",
+    primary: { span: { file: { path: file.path, text: "" }, start: 0, end: 0 } },
+    hint: `Define one, or name what to run after the file${example}.`,
+  });
+}
+
 export function checkProgram(source: SourceFile, options: CheckOptions = {}): CheckedProgram {
   const library = userLibraryName(options.library ?? stemOf(source.path));
   const files = new UserFiles(
@@ -59,20 +74,24 @@ export function checkProgram(source: SourceFile, options: CheckOptions = {}): Ch
   );
   const session = checkFile(source, library, files.loaderFor(source));
   const required = [...files.checked.values()];
+  const members = membersOf(
+    session,
+    session.blocks[0].items.map(({ entry }) => entry),
+  );
   return {
     diagnostics: [...required, session].flatMap(({ diagnostics }) => diagnostics),
     files: [source, ...required.map((file) => file.source)],
     library,
     env: session.env,
-    members: membersOf(
-      session,
-      session.blocks[0].items.map(({ entry }) => entry),
-    ),
+    members,
     assumptions: [...required, session].flatMap(({ assumptions }) => assumptions),
     outputs: session.outputs,
     originOf: (name) => session.provenanceOf(name)?.origin,
     isSealed: (name) => session.provenanceOf(name)?.sealed ?? false,
     print: (term) => printIn(session, term),
-    elaborate: (...sources) => elaborateAtEnd(session, sources),
+    elaborate(...sources) {
+      if (sources[0].text === "main" && !session.tables.names.find("main")) refuseMissingMain(source, members);
+      return elaborateAtEnd(session, sources);
+    },
   };
 }

@@ -1,8 +1,23 @@
 /** The comments that steer a module's interface, such as `(* @trust *)`. */
-import { fail } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, fail } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { quote } from "../diagnostics/wording.ts";
 import type { Origin } from "../front-end/program.ts";
+import type { Comments } from "../syntax/ast.ts";
 
-export type Flag = "opaque" | "lazy" | "bytes" | "trust";
+const flags = ["opaque", "lazy", "bytes", "trust"] as const;
+
+export type Flag = (typeof flags)[number];
+
+/** Other tools have their own, such as `@param`, so only a near miss is worth a warning. */
+export function misspeltDirectives({ directives }: Comments): Diagnostic[] {
+  const known: readonly string[] = [...flags, "import"];
+  return directives.flatMap(({ name, span }) => {
+    const hint = known.includes(name) ? undefined : didYouMean(name, known);
+    const title = `The directive ${quote(`@${name}`)} has no effect`;
+    return hint ? [{ severity: "warning", code: "unknown-directive", title, primary: { span }, hint }] : [];
+  });
+}
 
 export const isMarked = (origin: Origin | undefined, flag: Flag): boolean =>
   origin?.comments.directives.some(({ name }) => name === flag) ?? false;

@@ -45,8 +45,6 @@ class Matcher {
         return sameTerm(template.term, term);
       case "sort":
         return term.kind === "sort" && sortName(term.sort) === template.sort;
-      case "cast":
-        return this.matches(template.term, term);
       case "app": {
         const args = argsOf(term);
         const split = args.length - template.args.length;
@@ -114,10 +112,7 @@ class Matcher {
   }
 }
 
-function outermost(template: Template): Template {
-  if (template.kind === "fold") return outermost(template.step);
-  return template.kind === "cast" ? outermost(template.term) : template;
-}
+const outermost = (template: Template): Template => (template.kind === "fold" ? outermost(template.step) : template);
 
 function headKey(term: Term): string {
   if (term.kind === "constructor") return `${term.inductive}#${term.index}`;

@@ -17,19 +17,20 @@ function detectWideEncoding(bytes: Uint8Array): WideEncoding | undefined {
   return undefined;
 }
 
+const NOT_TEXT = "This file is not text in UTF-8 or UTF-16";
+
 function refuse(file: SourceFile, at: number, title: string, label?: string): never {
   const span = { file, start: at, end: Math.min(at + 1, file.text.length) };
   return fail({ code: "encoding", title, primary: { span, label }, hint: "Save the file as UTF-8." });
 }
 
 function decodeWide(path: string, bytes: Uint8Array, { unit, littleEndian }: WideEncoding): SourceFile {
-  const title = "This file is not text in UTF-8 or UTF-16";
-  if (unit === 4) refuse({ path, text: "" }, 0, title, "it looks like UTF-32");
+  if (unit === 4) refuse({ path, text: "" }, 0, NOT_TEXT, "It looks like UTF-32.");
   try {
     const decoder = new TextDecoder(littleEndian ? "utf-16le" : "utf-16be", { fatal: true });
     return { path, text: normaliseLines(decoder.decode(bytes)) };
   } catch {
-    return refuse({ path, text: "" }, 0, title, "it begins like UTF-16, but is cut short or damaged");
+    return refuse({ path, text: "" }, 0, NOT_TEXT, "It begins like UTF-16, but is cut short or damaged.");
   }
 }
 
@@ -83,5 +84,6 @@ export function decodeSource(path: string, bytes: Uint8Array): SourceFile {
   const wide = detectWideEncoding(bytes);
   if (wide) return decodeWide(path, bytes, wide);
   const text = decodeUtf8(bytes);
+  if (text === undefined && bytes.includes(0)) refuse({ path, text: "" }, 0, NOT_TEXT, "It looks like binary data.");
   return text === undefined ? decodeWithLegacyComments(path, bytes) : { path, text: normaliseLines(text) };
 }

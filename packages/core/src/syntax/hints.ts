@@ -1,5 +1,5 @@
 /** The likely causes of syntax errors, each known by the text around the error. The first that fits is shown. */
-import { quote } from "../diagnostics/wording.ts";
+import { noBreakSpaceHint, quote } from "../diagnostics/wording.ts";
 import { isIdentifier } from "./lexer/characters.ts";
 import type { Parser } from "./parser.ts";
 
@@ -42,6 +42,7 @@ const causes: readonly Cause[] = [
     at: /^[\p{C}\p{Z}\p{M}](?<![ \t\n])/u,
     hint: "Delete it. Such characters often come with text pasted from a web page.",
   },
+  { at: /^\.[\p{C}\p{Z}](?<![ \t\n])/u, hint: "An invisible character follows this full stop. Delete it." },
   { at: /^(?:\/\/|\/\*|--|# )/, hint: "Comments are written `(* like this *)`." },
   { at: /^\*\)/, hint: "This `*)` closes no comment." },
   { at: /^\.(?:[^\s.(]|\(\*)/, hint: "A full stop ends a sentence only when a space or a new line follows it." },
@@ -87,6 +88,7 @@ export function hintFor(parser: Parser, expected: string): string | undefined {
       (each.expected?.test(expected) ?? true) &&
       !(each.without && grammar.rule(each.without)),
   );
-  if (cause || token.kind !== "unknown") return cause?.hint;
-  return "No notation in force has this symbol. Is an `Import` missing?";
+  const otherwise =
+    token.kind === "unknown" ? "No notation in force has this symbol. Is an `Import` missing?" : undefined;
+  return noBreakSpaceHint(sentence + token.text) ?? cause?.hint ?? otherwise;
 }

@@ -13,6 +13,10 @@ import { patternLanguage, termLanguage } from "./terms/slots.ts";
 
 /** How deep brackets and the like may nest. Chains of `let`, `fun`, `else` or an operator do not count. */
 const MAX_NESTING = 10_000;
+/** Of one sentence, whose tokens and tree are in memory all at once. */
+const MAX_TOKENS = 1_000_000;
+
+const count = (limit: number): string => limit.toLocaleString("en");
 
 export class Parser {
   readonly file: SourceFile;
@@ -40,6 +44,7 @@ export class Parser {
   peek(distance: number): Token {
     const tokens = this.#tokens;
     while (tokens.length <= this.#index + distance) {
+      if (tokens.length > MAX_TOKENS) this.#refusePast(`This sentence has more than ${count(MAX_TOKENS)} tokens`);
       tokens.push(scanToken(this.file.text, tokens[tokens.length - 1].end, this.grammar.keywords));
     }
     return tokens[this.#index + distance];
@@ -63,13 +68,12 @@ export class Parser {
 
   /** Every recursion of the grammar is counted, between this and `ascend`. */
   descend(): void {
-    if (++this.#depth <= MAX_NESTING) return;
-    fail({
-      code: "limit",
-      title: `This is nested more than ${MAX_NESTING.toLocaleString("en")} deep`,
-      primary: { span: this.spanOf(this.token) },
-      hint: "Name some of the inner parts with `let` or `Definition`.",
-    });
+    if (++this.#depth > MAX_NESTING) this.#refusePast(`This is nested more than ${count(MAX_NESTING)} deep`);
+  }
+
+  #refusePast(title: string): never {
+    const hint = "Give some of its parts a `Definition` of their own.";
+    return fail({ code: "limit", title, primary: { span: this.spanOf(this.token) }, hint });
   }
 
   ascend(): void {

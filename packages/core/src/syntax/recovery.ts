@@ -1,13 +1,13 @@
 /** After a syntax error: finds where the next command begins, so that one fault gives one message. */
 import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../diagnostics/source.ts";
+import type { SourceFile, Span } from "../diagnostics/source.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
-import { listOf, quote } from "../diagnostics/wording.ts";
+import { listOf, noBreakSpaceHint, quote } from "../diagnostics/wording.ts";
 import { prefixWords } from "./commands/attributes.ts";
 import { commandKeywords, opensCommand } from "./commands/table.ts";
 import type { Grammar } from "./grammar/grammar.ts";
-import { endsSentence, type Token } from "./lexer/lexer.ts";
-import { Parser } from "./parser.ts";
+import { endsSentence, scanToken, type Token } from "./lexer/lexer.ts";
+import type { Parser } from "./parser.ts";
 import { FULL_STOP, ScriptReader } from "./proofs/script.ts";
 import { explainSyntaxError } from "./syntax-error.ts";
 
@@ -42,24 +42,25 @@ export function explainUnknownCommand(parser: Parser): Diagnostic {
     return { ...error, title: `There is no proof in progress for this ${quote(text)}` };
   }
   const asTactic = /^[a-z]/.test(text) ? "If it is a tactic, there is no proof in progress here." : undefined;
-  const hint = didYouMean(text, [...commandKeywords, ...prefixWords]) ?? asTactic;
+  const hint = noBreakSpaceHint(text) ?? didYouMean(text, [...commandKeywords, ...prefixWords]) ?? asTactic;
   return { ...error, title: `${quote(text)} is not a command`, hint };
 }
 
 /** Steps over what looks like the proof of a failed statement: from `Proof` to its end, or a run of tactics. */
 function skipScript(file: SourceFile, from: number, grammar: Grammar): number {
+  const after = (offset: number): Token => scanToken(file.text, offset, grammar.keywords);
   for (let at = from; ; ) {
-    const parser = new Parser(file, at, grammar);
-    const { kind, text } = parser.token;
-    if (text === "Proof") return skipProof(parser, at);
+    let token = after(at);
+    const { kind, text } = token;
+    if (text === "Proof") return skipProof({ file, start: at, end: at }, grammar);
     if (kind === "end-of-file" || (/^[A-Z#]/.test(text) && !proofEndings.includes(text))) return at;
-    parser.skipSentence();
-    at = parser.token.end;
+    while (!endsSentence(token)) token = after(token.end);
+    at = token.end;
   }
 }
 
-function skipProof(parser: Parser, from: number): number {
-  const script = new ScriptReader(parser.spanOf(parser.token), from, parser.grammar);
+function skipProof(statement: Span, grammar: Grammar): number {
+  const script = new ScriptReader(statement, statement.end, grammar);
   try {
     script.read();
   } catch (error) {
@@ -75,12 +76,11 @@ export type Recovery = Readonly<{ diagnostic: Diagnostic; resumeAt: number }>;
  * further than the sentence is. If the error lies beyond that point, the missing full stop is the real fault.
  */
 export function recover(file: SourceFile, from: number, grammar: Grammar, diagnostic: Diagnostic): Recovery {
-  const parser = new Parser(file, from, grammar);
-  const margin = indentation(file.text, parser.token) ?? 0;
+  let previous = scanToken(file.text, from, grammar.keywords);
+  const margin = indentation(file.text, previous) ?? 0;
   let hasKeyword = false;
-  let previous = parser.advance();
-  for (; !endsSentence(previous); previous = parser.advance()) {
-    const { token } = parser;
+  for (let token = previous; !endsSentence(previous); previous = token) {
+    token = scanToken(file.text, previous.end, grammar.keywords);
     hasKeyword ||= opensCommand(previous.text);
     if (!hasKeyword || !(startsCommand(token) || token.text === "Proof")) continue;
     if ((indentation(file.text, token) ?? Infinity) > margin) continue;

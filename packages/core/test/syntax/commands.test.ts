@@ -48,7 +48,17 @@ describe("commands", () => {
     [
       "Arguments f {A B}%type !x / & [y], A : rename, clear scopes.",
       {
-        lists: [[{ implicitness: "maximal", scope: named("type") }, {}, {}, { implicitness: "non-maximal" }], [{}]],
+        lists: [
+          [
+            { implicitness: "maximal", scope: named("type") },
+            {},
+            { name: named("x") },
+
+            { name: named("&") },
+            { implicitness: "non-maximal" },
+          ],
+          [{}],
+        ],
         flags: ["rename", "clear scopes"],
       },
     ],

@@ -39,6 +39,7 @@ describe("decoding", () => {
 
   it("names the other encodings that it cannot read", () => {
     expect(refusal(Buffer.from([0xff, 0xfe, 0, 0, 0x41, 0, 0, 0]))).toContain("UTF-32");
+    expect(refusal(Buffer.from("\x89PNG\r\n\0", "latin1"))).toContain("binary");
     expect(refusal(utf16(text).subarray(0, -1))).toContain("cut short");
   });
 });

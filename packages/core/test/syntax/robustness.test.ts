@@ -82,3 +82,19 @@ describe("long input is read on the default stack", () => {
     ["a proof", `Goal P. ${"- auto. ".repeat(count)}Qed.`],
   ])("%s", (_, text) => expect(read(text).diagnostics).toEqual([]));
 });
+
+describe("input past a limit is refused, and the rest is read", () => {
+  const outcomes = (text) => read(text).commands.map(({ kind, diagnostic }) => diagnostic?.title ?? kind);
+
+  it("the tokens of a sentence", () => {
+    expect(outcomes(`Ltac t := ${"; ".repeat(1_000_001)}. Check 1.`)).toEqual([
+      "This sentence has more than 1,000,000 tokens",
+      "check",
+    ]);
+  });
+
+  it("the lists of a notation", () => {
+    const lists = Array.from({ length: 9 }, (_, at) => `x${at} ; .. ; y${at}`).join(" | ");
+    expect(read(`Reserved Notation "[ ${lists} ]".`).diagnostics).toMatchObject([{ code: "limit" }]);
+  });
+});

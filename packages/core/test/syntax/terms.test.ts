@@ -107,7 +107,7 @@ describe("notations", () => {
        Notation "x" := x (in custom e at level 0, x constr at level 0). Notation "( x )" := x (in custom e, x at level 99).
        Notation "x y" := n (in custom e at level 1, left associativity). Notation "x ; y" := n (in custom e at level 90).`,
       "<{ a b c ; (d) }>",
-      "(«<{ _ }>» («e:_ ; _» («e:_ _» («e:_ _» («e:_» a) («e:_» b)) («e:_» c)) («e:( _ )» («e:_» d))))",
+      "(«<{ _ }>» («e:  _ ; _» («e:  _ _» («e:  _ _» («e:  _» a) («e:  _» b)) («e:  _» c)) («e:  ( _ )» («e:  _» d))))",
     ],
   ])("%s", (declarations, text, tree) => expect(show(parse(text, grammarWith(declarations)))).toBe(tree));
 

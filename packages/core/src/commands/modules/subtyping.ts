@@ -1,5 +1,6 @@
 /** Whether a module provides all that a module type asks for. */
 import { fail } from "../../diagnostics/diagnostic.ts";
+import { display } from "../../diagnostics/kernel/wording.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { Echo } from "../../environment/echo.ts";
@@ -9,6 +10,7 @@ import { Renaming } from "../../environment/renaming.ts";
 import { convertible, subtype } from "../../kernel/conversion.ts";
 import type { Inductive } from "../../kernel/declaration.ts";
 import { type GlobalName, mkConstant, type Term } from "../../kernel/term.ts";
+import { blameGuess } from "../causes.ts";
 import { unsupported } from "../errors.ts";
 import type { Session } from "../session.ts";
 import type { Substitution } from "./copy.ts";
@@ -109,17 +111,17 @@ class Matcher {
 
   #refuse(field: string, problem: string, provided: Reference, terms: readonly Term[] = []): never {
     const session = this.#session;
-    const origin = provided.kind === "constructor" ? undefined : session.provenanceOf(provided.name)?.origin;
-    return fail({
+    const provenance = provided.kind === "constructor" ? undefined : session.provenanceOf(provided.name);
+    const origin = provenance?.origin;
+    const leads = ["The module type has", "but the module has"];
+    const mismatch = {
       code: "signature-mismatch",
       title: `\`${field}\` ${problem}`,
       primary: { span: this.#span },
       related: origin && [{ span: origin.span, label: "defined here" }],
-      notes:
-        terms.length > 0
-          ? [terms.map((term, at) => `${["Expected: ", "   Found: "][at]}${session.globals.print(term)}`).join("\n")]
-          : undefined,
-    });
+      notes: terms.map((term, at) => display(leads[at], session.globals.print(term))),
+    };
+    return fail(provenance?.guessedVariables ? blameGuess(mismatch, field) : mismatch);
   }
 }
 

@@ -105,7 +105,13 @@ function buildTerm(shape: Shape, { long }: Variant, parser: Parser, captures: Ca
       phrases += terms.length;
     }
   }
-  return { kind: "notation", span: parser.spanFrom(captures.start), key: absorbBraces(shape, args), args };
+  // The copy sheds the spare room of an array that has grown, which is most of a small node.
+  return {
+    kind: "notation",
+    span: parser.spanFrom(captures.start),
+    key: absorbBraces(shape, args),
+    args: args.slice(),
+  };
 }
 
 function buildPattern(

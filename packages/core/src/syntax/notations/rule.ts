@@ -56,11 +56,11 @@ function symbolKey(symbol: RuleSymbol): string {
   return ["_", ...separator, "..", ...separator, "_"].join(" ");
 }
 
-/** "_ + _", or in the custom entry `e`, "e:_ + _". */
+/** "_ + _", or in the custom entry `e`, "e:  _ + _", whose two spaces no tokens can imitate. */
 export function keyOf(entry: string, symbols: readonly RuleSymbol[]): string {
   const key = symbols.map(symbolKey).join(" ");
   // The key of `"- 1"` is the text of the numeral that it gives a meaning to.
-  return entry === MAIN_ENTRY ? key.replace(/^- (?=\d\S*$)/, "-") : `${entry}:${key}`;
+  return entry === MAIN_ENTRY ? key.replace(/^- (?=\d\S*$)/, "-") : `${entry}:  ${key}`;
 }
 
 export function argumentKind({ kind }: RuleSymbol): NotationVariable["kind"] {
