@@ -4,8 +4,8 @@ import { checkProgram, renderDiagnostic } from "@bantam/core";
 import { folderWith } from "../support/folders.ts";
 import { declarationsOf, mutantsOf } from "./mutate.ts";
 
-/** The `Check` is there for Coq to skip, if a syntax error makes it. */
-const probe = (mutant, index) => `Fail ${mutant}\nCheck Prop.\nLocate mutant_${index}.\n`;
+const probeStart = "(* mutant *) Fail";
+const probe = (mutant, index) => `${probeStart} ${mutant}\nLocate mutant_${index}.\n`;
 
 /** The source with each mutant before the sentence that it came from. */
 function interleave(source, perSentence, pick) {
@@ -27,7 +27,7 @@ function interleave(source, perSentence, pick) {
 /** `coqtop` goes on after an error, and the `Locate` after each mutant splits what it prints. */
 function acceptedByCoq(coqtop, text) {
   const { stdout } = spawnSync("sh", ["-c", '"$0" -q -w -all 2>&1', coqtop], {
-    input: `Set Default Timeout 10.\n${text}`,
+    input: text.replaceAll(probeStart, "Timeout 10 Fail"),
     cwd: folderWith(),
     encoding: "utf8",
     maxBuffer: 2 ** 28,
@@ -70,7 +70,7 @@ export function judgeMutants(coqtop, source, perSentence, pick) {
   const verdicts = acceptedByCoq(coqtop, text);
   return mutants.flatMap(({ mutant, context }, index) => {
     const bantam = accepted.has(index);
-    // After a syntax error Coq may skip a sentence too many, so it is asked again, about this mutant alone.
+    // An earlier mutant may have upset `coqtop`, so a difference is confirmed on this one alone.
     const coq = verdicts.get(index) === bantam ? bantam : acceptedByCoq(coqtop, context + probe(mutant, 0)).get(0);
     return coq === undefined ? [] : [{ mutant, bantam, coq }];
   });
