@@ -11,14 +11,14 @@ const programs = corpus("core", "full", "edge").filter(({ expected }) => expecte
 const tiny = { nurseryWords: 256, depthBudget: 2048, maxMemory: 2 ** 29 };
 
 /**
- * Sanitised builds are slow, so by default every twelfth program gets one, and the programs take turns at the
+ * Sanitised builds are slow, so by default every eleventh program gets one, and the programs take turns at the
  * collectors. With BANTAM_THOROUGH set, every program is sanitised with both.
  */
 const collectors = ["generational", "simple"];
 const builds = programs.flatMap((each, at) =>
   process.env.BANTAM_THOROUGH
     ? collectors.map((collector) => ({ ...each, collector, isSanitised: true }))
-    : { ...each, collector: collectors[at % 2], isSanitised: at % 12 === 0 },
+    : { ...each, collector: collectors[at % 2], isSanitised: at % 11 === 0 },
 );
 
 describeWithTool("gcc", "Coq's answers in C, with a tiny nursery and depth budget", (gcc) => {
