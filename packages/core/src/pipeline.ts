@@ -50,37 +50,40 @@ export function optimise(source: LambdaBox.Program, options: OptimiseOptions = {
 
 function runPasses(session: Session): void {
   // Higher-order code becomes first-order.
-  session.run("shrink", "merge-arms", "regroup", "uncurry", "shrink", "hoist", "regroup", "uncurry", "shrink");
-  session.repeat(8, "specialise", "inline", "uncurry", "push-applications");
+  session.run("shrink", "merge-arms", "hoist", "regroup", "uncurry", "shrink", "uncurry", "shrink");
+  session.repeat(8, ["specialise", "inline", "uncurry", "push-applications"]);
 
-  // Local functions become blocks and loops, or else move to the top level.
+  // Local functions become loops and join points, or else move to the top level.
   session.run("regroup", "wrap-escaping", "constant-parameters", "dead-parameters", "loops", "regroup", "inline");
   session.run("sink", "contify", "lift", "regroup", "inline");
 
-  // Data that is only made to be taken apart goes.
-  const fuse: PassName[] = ["share", "thread-jumps", "prune-branches", "shrink"];
-  const flatten: PassName[] = [...fuse, "unbox", "dead-parameters", "shrink"];
-  session.repeat(4, ...flatten);
-  if (session.run("unbox-variants")) session.repeat(3, ...flatten);
+  // Data that is made only to be taken apart goes.
+  const unbox = (): void => session.repeat(3, ["unbox"], ["shrink", "thread-jumps", "shrink"]);
+  session.run("share", "thread-jumps", "prune-branches", "shrink", "thread-jumps", "shrink");
+  unbox();
+  if (session.run("unbox-variants")) {
+    session.run("thread-jumps", "shrink");
+    unbox();
+  }
 
   // Recursion becomes iteration.
-  session.run(
-    "sink",
-    "tail-recursion",
-    "loops",
-    "regroup",
-    "contify",
-    "inline",
-    "base-cases",
-    "dead-parameters",
-    "shrink",
-  );
-  session.repeat(2, ...fuse);
+  session.run("sink", "tail-recursion", "loops", "regroup", "contify", "inline", "base-cases");
+
+  // What all that leaves behind goes.
+  session.run("share", "thread-jumps", "prune-branches", "dead-parameters", "shrink", "thread-jumps", "shrink");
   session.run("sink-loads");
 }
 
-function check({ stage, program }: Snapshot): void {
-  if (stage === "lambda-box" || stage === "natives") checkLambdaBox(program);
-  else if (stage === "closed") checkClosed(program);
-  else checkCps(program as Cps.Program);
+function check(snapshot: Snapshot): void {
+  switch (snapshot.stage) {
+    case "lambda-box":
+    case "natives":
+      checkLambdaBox(snapshot.program);
+      break;
+    case "closed":
+      checkClosed(snapshot.program);
+      break;
+    default:
+      checkCps(snapshot.program);
+  }
 }

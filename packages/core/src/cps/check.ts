@@ -96,6 +96,7 @@ class Checker {
         this.#declare(term.functions);
         for (const fn of term.functions) {
           this.#check(fn.role === "plain" || this.#around.length === 0, `${fn.name} must be at the top level`);
+          this.#check(fn.result.arity === 1 || this.#around.length === 0, `${fn.name} is local, so has one result`);
           this.#scope.set(fn, this.#around.length);
           this.#bindIn(fn, [fn.result, ...fn.params]);
         }

@@ -20,7 +20,7 @@ export class Session {
   readonly #program: Program;
   readonly #options: SessionOptions;
   readonly #passes: Passes;
-  /** The passes that have found nothing to do since the program last changed. */
+  /** The passes that are not worth running until some other changes the program. */
   readonly #idle = new Set<PassName>();
 
   constructor(program: Program, options: SessionOptions, passes: Passes = makePasses()) {
@@ -34,9 +34,9 @@ export class Session {
     return names.filter((name) => this.#runOne(name)).length > 0;
   }
 
-  /** Runs the passes until they change nothing, but no more than `rounds` times, which keeps the time linear. */
-  repeat(rounds: number, ...names: readonly PassName[]): void {
-    for (let round = 0; round < rounds && this.run(...names); round++);
+  /** Runs `names` and then `followers` while `names` change something. At most `rounds` times, so the time is linear. */
+  repeat(rounds: number, names: readonly PassName[], followers: readonly PassName[] = []): void {
+    for (let round = 0; round < rounds && this.run(...names); round++) this.run(...followers);
   }
 
   #runOne(name: PassName): boolean {
@@ -47,6 +47,7 @@ export class Session {
       return false;
     }
     this.#idle.clear();
+    if (reducers.has(name)) this.#idle.add("shrink");
     onChange?.(name);
     return true;
   }

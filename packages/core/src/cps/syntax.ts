@@ -5,7 +5,8 @@
  * - A name is its binder's object. It is bound once in the whole program and used only in scope, so moving code never
  *   captures anything.
  * - Between passes, every `uses` is the exact number of occurrences.
- * - A function without parameters, or without exactly one result, is only ever called, and with all its arguments.
+ * - A function without parameters, or with several results, is only ever called, and with all its arguments. Only a
+ *   top-level function has several results.
  *
  * Passes rewrite the tree in place. Every subterm is the `body` of some `Place`, so one assignment replaces it.
  */
@@ -81,5 +82,5 @@ export type Absurd = { readonly kind: "absurd" };
 
 export type Term = Let | LetFunctions | LetContinuation | Call | Jump | Branch | Store | Absurd;
 
-/** The top level binds only functions, blocks and nothing that takes time, and then passes its entries to `result`. */
+/** The top level binds only functions and blocks, and then passes its entries to `result`. */
 export type Program = { readonly result: Return; body: Term };

@@ -146,6 +146,9 @@ export function topLevel(program: Program): Term[] {
   return terms;
 }
 
+export const topLevelFunctions = (program: Program): Fn[] =>
+  topLevel(program).flatMap((term) => (term.kind === "letFunctions" ? term.functions : []));
+
 export const arityOf = (target: Target): number => (target.kind === "return" ? target.arity : target.params.length);
 
 /** The function that a call is known to enter, with exactly its arguments. */

@@ -122,12 +122,13 @@ describe("dependent types", () => {
   });
 
   it("compiles code that is ill typed where it is not reached", () => {
-    const source = `Definition use (b : bool) : (if b then Z -> Z else (Z * Z)%type) -> Z :=
-        match b with true => fun f => f 1 | false => fun p => fst p end.
-      Definition main (n : Z) := match bool_dec (negb (n =? n)) true with
-        | left e => use true (eq_rect (negb (n =? n)) (fun b => (if b then Z -> Z else (Z * Z)%type))
-            (match negb (n =? n) as b return (if b then Z -> Z else (Z * Z)%type) with true => Z.succ | false => (1, 2) end) true e)
-        | right _ => 7 end.`;
+    const source = `Definition kind (b : bool) : Set := if b then Z -> Z else (Z * Z)%type.
+      Definition cast (b : bool) (e : false = b) : kind b := eq_rect false kind (1, 2) b e.
+      Definition main (n : Z) :=
+        match bool_dec false (n <? n + 1) with
+        | left e => (if n <? n + 1 as b return false = b -> Z then fun h => cast true h n else fun _ => 0) e
+        | right _ => 7
+        end.`;
     expectAnswer(lambdaBoxOf(source), "7");
   });
 });

@@ -1,7 +1,7 @@
 /** How values travel through the parameters and results of the functions and continuations whose uses are all known. */
 import * as build from "../build.ts";
 import type { Atom, Call, Fn, Jump, Place, Program, Target, Variable } from "../syntax.ts";
-import { calleeOf, forEachPlace, topLevel } from "../traverse.ts";
+import { calleeOf, forEachPlace, topLevelFunctions } from "../traverse.ts";
 import { append, type Site, Sites } from "./sites.ts";
 
 /** A parameter, or a made-up variable that stands for one result of a function. */
@@ -27,16 +27,16 @@ export class Flows {
     for (const code of [...sites.functions.filter((fn) => sites.isOnlyCalled(fn)), ...sites.continuations]) {
       this.slots.set(code, code.params);
     }
-    // The code of a closure has one result.
-    for (const fn of topLevel(program).flatMap((term) => (term.kind === "letFunctions" ? term.functions : []))) {
+    // A local function may become a closure, whose code has one result.
+    const functions = topLevelFunctions(program);
+    for (const fn of functions)
       if (this.slots.has(fn)) this.slots.set(fn.result, build.variables("result", fn.result.arity));
-    }
+    const global = new Set<Place>(functions);
+    /** The top-level function that the walk is in. */
     let owner: Place = program;
-    const global = new Set<Place>();
     forEachPlace(program, (place) => {
       if (global.has(place)) owner = place;
       const term = place.body;
-      if (term.kind === "letFunctions") for (const fn of term.functions) if (this.slots.has(fn.result)) global.add(fn);
       if (term.kind === "call" || term.kind === "jump") this.#transfer({ place, term }, owner);
       else if (term.kind === "let" && term.operator.kind === "field") this.projected.add(term.args[0]);
       else if (term.kind === "let" || term.kind === "store") this.#keep(term.args);

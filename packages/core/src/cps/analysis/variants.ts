@@ -1,7 +1,7 @@
 /** Chooses the functions whose results travel as a constructor's number and its fields. */
 import { blockOf, isSameAtom } from "../fold.ts";
 import type { Atom, Constant, Fn, Place, Program, Target, Variable } from "../syntax.ts";
-import { calleeOf, forEachUse, topLevel, walkScopes } from "../traverse.ts";
+import { calleeOf, forEachUse, topLevelFunctions, walkScopes } from "../traverse.ts";
 import { components } from "./components.ts";
 import { Facts } from "./facts.ts";
 import { isSameShape, type Shape } from "./shapes.ts";
@@ -76,8 +76,7 @@ function variantsOf(results: readonly Result[], isTakenApart: (shape: Shape) => 
 
 /** A family that tail-calls any other code is left out, since that call would start to use stack. */
 function tailCallFamilies(program: Program, sites: Sites): Fn[][] {
-  const functions = topLevel(program).flatMap((term) => (term.kind === "letFunctions" ? term.functions : []));
-  const eligible = new Set(functions.filter((fn) => fn.result.arity === 1 && sites.isOnlyCalled(fn)));
+  const eligible = new Set(topLevelFunctions(program).filter((fn) => fn.result.arity === 1 && sites.isOnlyCalled(fn)));
   const neighbours = new Map<Fn, Fn[]>();
   const leaving = new Set<Fn>();
   for (const fn of eligible) {

@@ -42,17 +42,28 @@ type Scheme = Readonly<{
 
 export function loopTailRecursion(program: Program): boolean {
   const recursive = groupsIn(program).filter(({ functions }) => functions.some(({ isLoopBreaker }) => isLoopBreaker));
-  return recursive.flatMap(({ functions }) => functions.filter((fn) => transform(fn, functions))).length > 0;
+  // Callers go first, while their callees' tail calls are still the ones that were written.
+  return (
+    recursive
+      .flatMap(({ functions }) => functions)
+      .reverse()
+      .filter(transform).length > 0
+  );
 }
 
-function transform(fn: Fn, group: readonly Fn[]): boolean {
-  const all = fn.result.arity === 1 ? ownPlaces(fn).flatMap((place) => recursionAt(place, fn) ?? []) : [];
-  const recursions = commonest(all);
+/** Whether each tail call that the function makes is of itself, or of a function that passes `isAllowed`. */
+const tailCallsOnly = (fn: Fn, isAllowed: (callee: Fn) => boolean): boolean =>
+  exitsOf(fn).every(({ term }) => {
+    const callee = term.kind === "call" ? calleeOf(term) : fn;
+    return callee === fn || (callee !== undefined && isAllowed(callee));
+  });
+
+function transform(fn: Fn): boolean {
+  const recursions = commonest(
+    fn.result.arity === 1 ? ownPlaces(fn).flatMap((place) => recursionAt(place, fn) ?? []) : [],
+  );
   // A tail call stops being one, which must not make a loop through other functions use stack.
-  const staysOut = (callee: Fn | undefined): boolean =>
-    callee === fn || (callee !== undefined && !group.includes(callee));
-  if (recursions.length === 0 || !exitsOf(fn).every(({ term }) => term.kind === "jump" || staysOut(calleeOf(term))))
-    return false;
+  if (recursions.length === 0 || !tailCallsOnly(fn, (callee) => tailCallsOnly(callee, () => false))) return false;
 
   const [{ context }] = recursions;
   // In a tree, most calls are near the leaves, and the root block would cost them more than the loop saves.
