@@ -1,5 +1,6 @@
 /** What a back end is given, and what it gives. The command line and the plugins know nothing more about one. */
 
+import { requireWithinLimits } from "./closed/limits.ts";
 import { printClosed } from "./closed/print.ts";
 import type * as Closed from "./closed/syntax.ts";
 import type { PassName } from "./cps/passes/index.ts";
@@ -80,9 +81,11 @@ function printSnapshot(snapshot: Snapshot): string {
 /** Runs the optimiser with the job's options, and offers each of its stages. */
 export function optimiseFor(job: Job, program: LambdaBox.Program): Closed.Program {
   const { validate, disabled } = job.options;
-  return optimise(program, {
+  const closed = optimise(program, {
     validate,
     disabled,
     observe: (snapshot) => job.emit(snapshot.stage, () => printSnapshot(snapshot)),
   });
+  requireWithinLimits(closed, job.checked);
+  return closed;
 }

@@ -39,12 +39,14 @@ export class NameTable<Value> {
     return undefined;
   }
 
-  /** The shortest name of every binding, hidden or not. It is slow, and meant for messages. */
-  *all(): Generator<[name: string, value: Value]> {
+  /** The shortest name of every binding that is `wanted`, hidden or not. */
+  all(wanted: (value: Value) => boolean = () => true): [name: string, value: Value][] {
+    const found: [string, Value][] = [];
     for (const latest of this.#bindings.values()) {
       for (let binding: Binding<Value> | undefined = latest; binding; binding = binding.previous)
-        yield [binding.path.slice(-binding.shortest), binding.value];
+        if (wanted(binding.value)) found.push([binding.path.slice(-binding.shortest), binding.value]);
     }
+    return found;
   }
 
   #file(key: string, path: string, shortest: number, value: Value): void {

@@ -92,11 +92,13 @@ class TableScope implements PrintingScope {
 
   #abbreviations(): PrintableNotation[] {
     const { names } = this.#tables;
-    return [...names.all()].flatMap(([name, target]) =>
-      target.kind === "abbreviation" && !target.onlyParsing && names.find(name) === target
-        ? { kind: "abbreviation", interpretation: target.interpretation, name }
-        : [],
-    );
+    return names
+      .all(({ kind }) => kind === "abbreviation")
+      .flatMap(([name, target]) =>
+        target.kind === "abbreviation" && !target.onlyParsing && names.find(name) === target
+          ? { kind: "abbreviation", interpretation: target.interpretation, name }
+          : [],
+      );
   }
 }
 

@@ -47,7 +47,10 @@ export function requireHint(
 
 /** A hint for a name that is there, but only under a longer form. */
 function qualifyHint(tables: Tables, name: string): string | undefined {
-  const longer = [...tables.names.all()].map(([known]) => known).findLast((known) => known.endsWith(`.${name}`));
+  const longer = tables.names
+    .all()
+    .map(([known]) => known)
+    .findLast((known) => known.endsWith(`.${name}`));
   return longer && `Write \`${longer}\`, or add \`Import ${longer.slice(0, -name.length - 1)}.\` before this.`;
 }
 
