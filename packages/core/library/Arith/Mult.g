@@ -1,5 +1,6 @@
 (* Facts about multiplication, under the names that Coq 8.16 still has but deprecates. *)
 Require Import Coq.Arith.PeanoNat.
+Require Export Coq.Arith.Le Coq.Arith.Lt Coq.Arith.Plus Coq.Arith.Minus.
 
 Notation mult_comm := Nat.mul_comm (only parsing).
 Notation mult_assoc := Nat.mul_assoc (only parsing).

@@ -21,6 +21,10 @@ Class StrictOrder {A : Type} (R : relation A) : Prop :=
 Class PER {A : Type} (R : relation A) : Prop := { PER_Symmetric :> Symmetric R | 3; PER_Transitive :> Transitive R | 3 }.
 Class Equivalence {A : Type} (R : relation A) : Prop :=
   { Equivalence_Reflexive :> Reflexive R; Equivalence_Symmetric :> Symmetric R; Equivalence_Transitive :> Transitive R }.
+Arguments Build_PreOrder {A} R _ _.
+Arguments Build_StrictOrder {A} R _ _.
+Arguments Build_PER {A} R _ _.
+Arguments Build_Equivalence {A} R _ _ _.
 
 Class Antisymmetric (A : Type) (eqA : relation A) {equ : Equivalence eqA} (R : relation A) : Prop :=
   antisymmetry : forall {x y}, R x y -> R y x -> eqA x y.

@@ -260,12 +260,6 @@ Module N.
   Definition discr (n : N) : {p : positive | n = Npos p} + {n = 0} :=
     match n with N0 => inright eq_refl | Npos p => inleft (exist (fun q => Npos p = Npos q) p eq_refl) end.
 
-  Definition max_case (n m : N) (P : N -> Type) (first : P n) (second : P m) : P (max n m) :=
-    match max_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
-
-  Definition min_case (n m : N) (P : N -> Type) (first : P n) (second : P m) : P (min n m) :=
-    match min_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
-
   (** * As an ordered type *)
 
   Definition eq_equiv : Equivalence eq := @eq_equivalence N.

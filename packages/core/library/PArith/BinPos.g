@@ -159,12 +159,6 @@ Module Pos.
 
   Definition peano_rec (P : positive -> Set) := peano_rect P.
 
-  Definition max_case (n m : positive) (P : positive -> Type) (first : P n) (second : P m) : P (max n m) :=
-    match max_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
-
-  Definition min_case (n m : positive) (P : positive -> Type) (first : P n) (second : P m) : P (min n m) :=
-    match min_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
-
   (** * As an ordered type *)
 
   Definition eq_equiv : Equivalence eq := @eq_equivalence positive.

@@ -1,5 +1,5 @@
 (* Rational numbers, as fractions that are not reduced: their equality is [==]. *)
-Require Export Coq.ZArith.ZArith_base.
+Require Export Coq.ZArith.ZArith_base Coq.Bool.Bool Coq.Classes.Morphisms Coq.Setoids.Setoid.
 
 Record Q : Set := Qmake { Qnum : Z; Qden : positive }.
 

@@ -248,12 +248,6 @@ Module Z.
       end
     end.
 
-  Definition max_case (n m : Z) (P : Z -> Type) (first : P n) (second : P m) : P (max n m) :=
-    match max_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
-
-  Definition min_case (n m : Z) (P : Z -> Type) (first : P n) (second : P m) : P (min n m) :=
-    match min_dec n m with left same => eq_rect_r P first same | right same => eq_rect_r P second same end.
-
   (** * As an ordered type *)
 
   Definition eq_equiv : Equivalence eq := @eq_equivalence Z.

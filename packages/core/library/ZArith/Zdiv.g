@@ -1,5 +1,5 @@
 (* Facts about division on [Z], under their older names. *)
-Require Import Coq.ZArith.BinInt.
+Require Export Coq.ZArith.ZArith_base.
 
 Local Open Scope Z_scope.
 
