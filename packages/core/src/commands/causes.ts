@@ -62,10 +62,12 @@ export function withCause(session: Session, command: Syntax.Command, diagnostic:
   const { code, notes = [] } = diagnostic;
   const { tables } = session;
   if (code === "unsupported" || command.kind === "require") return diagnostic;
-  if (isUnreadable(diagnostic)) {
-    if (tables.lacking.size === 0) return diagnostic;
-    return { ...diagnostic, code: "unsupported", notes: [...notes, lackingNote(tables)], hint: coqFrontEndHint };
+  if (tables.lacking.size > 0 && code !== "already-defined") {
+    // That library may give the notation, the coercion, the instance or the other meaning of a name that is missed.
+    const hint = isUnreadable(diagnostic) ? coqFrontEndHint : (diagnostic.hint ?? coqFrontEndHint);
+    return { ...diagnostic, code: "unsupported", notes: [...notes, lackingNote(tables)], hint };
   }
+  if (isUnreadable(diagnostic)) return diagnostic;
   if (code === "universe-inconsistency" && tables.hasPolymorphism) {
     const note = "The built-in front end gives a universe-polymorphic definition one fixed universe.";
     return { ...diagnostic, code: "unsupported", notes: [...notes, note], hint: coqFrontEndHint };

@@ -1,4 +1,8 @@
 /** `Check`, `Compute`, `Eval`, `Print` and `About`, whose answers are laid out as Coq's are. */
+import type { Inductive } from "../kernel/declaration.ts";
+import { constructorFields } from "../kernel/inductive-types.ts";
+import { instantiatePi } from "../kernel/substitute.ts";
+import { openPi } from "../kernel/telescope.ts";
 import { Elaborator } from "../elaborator/index.ts";
 import { printIn } from "../environment/print.ts";
 import { baseName, describeReference, ownerOf, type Reference } from "../environment/reference.ts";
@@ -41,15 +45,23 @@ export function runEval(session: Session, command: Syntax.CommandOf<"eval">): vo
   answer(session, command, `     = ${show(session, value)}\n     : ${showType(session, type)}`);
 }
 
-function describeDefinition(session: Session, reference: Reference): string {
-  const declaration = session.env.find(ownerOf(reference));
-  if (declaration?.kind === "inductive") {
-    const constructors = declaration.constructors.map(
-      ({ name, type }) => `\n  | ${baseName(name)} : ${showType(session, type)}`,
-    );
-    const keyword = declaration.recursion === "coinductive" ? "CoInductive" : "Inductive";
-    return `${keyword} ${baseName(declaration.name)} : ${showType(session, declaration.type)} :=${constructors.join("")}.`;
+function describeInductive(session: Session, inductive: Inductive): string {
+  const cx = { env: session.env };
+  const { locals: parameters, body: arity } = openPi(cx, inductive.type, inductive.parameterCount);
+  const typed = ({ name, type }: Readonly<{ name: string; type: Term }>): string => `${baseName(name)} : ${showType(session, type)}`;
+  const binders = parameters.map((parameter) => ` (${typed(parameter)})`).join("");
+  const header = `${baseName(inductive.name)}${binders} : ${showType(session, arity)} :=`;
+  const keyword = { inductive: "Inductive", coinductive: "CoInductive", variant: inductive.record ? "Record" : "Variant" }[inductive.recursion];
+  if (inductive.record) {
+    const { fields } = constructorFields(cx, inductive, 0, parameters);
+    return `${keyword} ${header} ${baseName(inductive.constructors[0].name)}\n  { ${fields.map(typed).join(";  ")} }.`;
   }
+  const constructors = inductive.constructors.map(({ name, type }) => `\n  | ${typed({ name, type: instantiatePi(type, parameters) })}`);
+  return `${keyword} ${header}${constructors.join("")}.`;
+}
+
+function describeDefinition(session: Session, reference: Reference): string {
+  if (reference.kind !== "constant") return describeInductive(session, session.env.inductive(ownerOf(reference)));
   const { name, type, body } = session.env.constant(ownerOf(reference));
   if (!("term" in body) || session.provenanceOf(name)?.sealed)
     return `*** [ ${baseName(name)} : ${showType(session, type)} ]`;

@@ -112,9 +112,21 @@ export function runCommand<Kind extends Syntax.Command["kind"]>(
   }
 }
 
-/** Only Coq can tell whether these fail, since they run tactics or have no effect here. */
-const isBeyondUs = (command: Syntax.Command): boolean =>
-  command.program || ["ignored", "hint", "option", "obligation", "solve-obligations"].includes(command.kind);
+/** Bantam refuses these whenever Coq does. It lets some others pass, such as those that run tactics. */
+const checkedInFull: readonly Syntax.Command["kind"][] = [
+  "definition",
+  "theorem",
+  "fixpoint",
+  "inductive",
+  "assumption",
+  "context",
+  "check",
+  "eval",
+  "module",
+  "include",
+  "end",
+  "fail",
+];
 
 function runFail(session: Session, { command, expectSuccess, span }: Syntax.CommandOf<"fail">): void {
   const undo = session.savepoint();
@@ -126,6 +138,6 @@ function runFail(session: Session, { command, expectSuccess, span }: Syntax.Comm
     failed = true;
   }
   undo();
-  if (!failed && !expectSuccess && !isBeyondUs(command))
+  if (!failed && !expectSuccess && !command.program && checkedInFull.includes(command.kind))
     refuseAt(span, "did-not-fail", "The command after `Fail` has not failed");
 }

@@ -31,7 +31,8 @@ export class Goal {
   introduce(name?: string): boolean {
     const type = this.isQuantified() ? this.type : whnf({ env: this.#session.env }, this.type);
     if (type.kind !== "pi" && type.kind !== "let") return false;
-    const isTaken = (text: string): boolean => this.locals.some((local) => local.name === text);
+    const isTaken = (text: string): boolean =>
+      this.#session.isTaken(text) || this.locals.some((local) => local.name === text);
     // Coq names an anonymous variable after its type. Leaving it unnamed makes a script that counts on that fail.
     const text = name ?? (type.name === "_" ? "_" : freshName(type.name, isTaken));
     const value = type.kind === "let" ? type.value : undefined;

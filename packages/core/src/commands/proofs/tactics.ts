@@ -28,7 +28,9 @@ function* tacticsOf(session: Session, { steps }: Script): Generator<Syntax.Tacti
 }
 
 function introduce(goal: Goal, names: readonly Syntax.Name[]): boolean {
-  if (names.length > 0) return names.every(({ text }) => goal.introduce(text === "_" ? undefined : text));
+  // A bare `intro` has the name "_" too, but unlike `intros _` it keeps the name of the binder.
+  const isWritten = ({ text, span }: Syntax.Name): boolean => span.file.text.slice(span.start, span.end) === text;
+  if (names.length > 0) return names.every((name) => goal.introduce(isWritten(name) ? name.text : undefined));
   while (goal.isQuantified()) goal.introduce();
   return true;
 }

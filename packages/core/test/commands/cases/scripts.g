@@ -68,3 +68,8 @@ Goal 1 = 1. reflexivity. Qed.
 Lemma as_term : 1 + 1 = 2. Proof (eq_refl 2).
 Theorem even_or : forall n : nat, n = n with odd_or : forall n : nat, n + 0 = n + 0. Proof. all: reflexivity. Qed.
 Check odd_or.
+
+Definition k := 7.
+Definition ignoring : forall k : nat, nat. Proof. intros _. exact k. Defined.
+Definition renaming : forall k : nat, nat. Proof. intro. exact (k + k0). Defined.
+Example names : (ignoring 1, renaming 1) = (7, 8) := eq_refl.
