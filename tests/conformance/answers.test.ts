@@ -7,7 +7,7 @@ describe.each([
   ["WebAssembly", { target: "wasm" }],
   ["WebAssembly with a tiny nursery and depth budget", { target: "wasm", nurseryWords: 256, depthBudget: 512 }],
 ])("Coq's answers on %s", (_, options) => {
-  it.for(corpus("core"))("$name", async ({ path, expected }) => {
+  it.for(corpus("core", "full", "edge", "styles"))("$name", async ({ path, expected }) => {
     expect(numbersIn(await runFile(path, options))).toEqual(expected);
   });
 });

@@ -1,13 +1,14 @@
 /** `Check`, `Compute`, `Eval`, `Print` and `About`, whose answers are laid out as Coq's are. */
-import type { Inductive } from "../kernel/declaration.ts";
-import { constructorFields } from "../kernel/inductive-types.ts";
-import { instantiatePi } from "../kernel/substitute.ts";
-import { openPi } from "../kernel/telescope.ts";
+
 import { Elaborator } from "../elaborator/index.ts";
 import { printIn } from "../environment/print.ts";
 import { baseName, describeReference, ownerOf, type Reference } from "../environment/reference.ts";
 import type { TypedTerm } from "../front-end/program.ts";
+import type { Inductive } from "../kernel/declaration.ts";
 import { checkTerm } from "../kernel/declare.ts";
+import { constructorFields } from "../kernel/inductive-types.ts";
+import { instantiatePi } from "../kernel/substitute.ts";
+import { openPi } from "../kernel/telescope.ts";
 import { type GlobalName, hasMeta, type Term } from "../kernel/term.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { reduceBy } from "./reductions.ts";
@@ -48,15 +49,22 @@ export function runEval(session: Session, command: Syntax.CommandOf<"eval">): vo
 function describeInductive(session: Session, inductive: Inductive): string {
   const cx = { env: session.env };
   const { locals: parameters, body: arity } = openPi(cx, inductive.type, inductive.parameterCount);
-  const typed = ({ name, type }: Readonly<{ name: string; type: Term }>): string => `${baseName(name)} : ${showType(session, type)}`;
+  const typed = ({ name, type }: Readonly<{ name: string; type: Term }>): string =>
+    `${baseName(name)} : ${showType(session, type)}`;
   const binders = parameters.map((parameter) => ` (${typed(parameter)})`).join("");
   const header = `${baseName(inductive.name)}${binders} : ${showType(session, arity)} :=`;
-  const keyword = { inductive: "Inductive", coinductive: "CoInductive", variant: inductive.record ? "Record" : "Variant" }[inductive.recursion];
+  const keyword = {
+    inductive: "Inductive",
+    coinductive: "CoInductive",
+    variant: inductive.record ? "Record" : "Variant",
+  }[inductive.recursion];
   if (inductive.record) {
     const { fields } = constructorFields(cx, inductive, 0, parameters);
     return `${keyword} ${header} ${baseName(inductive.constructors[0].name)}\n  { ${fields.map(typed).join(";  ")} }.`;
   }
-  const constructors = inductive.constructors.map(({ name, type }) => `\n  | ${typed({ name, type: instantiatePi(type, parameters) })}`);
+  const constructors = inductive.constructors.map(
+    ({ name, type }) => `\n  | ${typed({ name, type: instantiatePi(type, parameters) })}`,
+  );
   return `${keyword} ${header}${constructors.join("")}.`;
 }
 

@@ -22,14 +22,25 @@ function match(names: readonly string[], from: Name | undefined, name: Name): st
   return matches.find((each) => !each.startsWith("Coq.Init.")) ?? matches[0];
 }
 
+/** Importing one of these changes what a numeral means, so its stand-in must not leave numerals as they were. */
+const scopesOpened: Readonly<Record<string, string | undefined>> = {
+  "Coq.QArith.Qcanon": "Qc_scope",
+  "Coq.QArith.Qfield": "Q_scope",
+  "Coq.QArith.Qreals": "Q_scope",
+  "Coq.QArith.Qring": "Q_scope",
+  "Coq.rtauto.Bintree": "positive_scope",
+  "Coq.rtauto.Rtauto": "positive_scope",
+};
+
 const standIns = new Map<string, Library>();
 
 function standInFor(name: string): Library {
-  const library = standIns.get(name) ?? {
+  const scope = scopesOpened[name];
+  const library: Library = standIns.get(name) ?? {
     name,
     requires: [],
     lacks: [baseName(name)],
-    entries: [],
+    entries: scope ? [{ kind: "open-scope", scope }] : [],
     constraints: [],
     find: () => undefined,
   };

@@ -49,8 +49,8 @@ it.each([
   ["Definition k := 1. Print k.", "k = 1\n     : nat"],
   ["Axiom a : nat. Definition k := S a. Print Assumptions k.", "Axioms:\na : nat"],
   ["Print option.", "Inductive option (A : Type) : Type :=\n  | Some : A -> option A\n  | None : option A."],
-["Record p := P { x : nat; y : bool }. Print p.", "Record p : Set := P\n  { x : nat;  y : bool }."],
-["Print Assumptions Nat.add.", "Closed under the global context"],
+  ["Record p := P { x : nat; y : bool }. Print p.", "Record p : Set := P\n  { x : nat;  y : bool }."],
+  ["Print Assumptions Nat.add.", "Closed under the global context"],
 ])("answers %s", (source, answer) => {
   expect(check(source).outputs.map(({ text }) => text)).toEqual([answer]);
 });

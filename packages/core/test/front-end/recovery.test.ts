@@ -95,6 +95,7 @@ describe("a part of Coq's library that Bantam lacks", () => {
     ["a name", "Definition p := PI."],
     ["such a lemma", "Definition p := square."],
     ["a numeral, which must not be read as a `nat`", "Open Scope R_scope. Definition half := 1."],
+    ["a numeral, in a scope that such a library opens", "Require Import Qcanon. Definition one := 1."],
     ["an operator", "Open Scope R_scope. Definition twice x := x + x."],
   ])("is unsupported where a program uses %s", (_, source) => {
     expect(faultsOf(check(reals + source))).toEqual(["Main.g:2 unsupported"]);
