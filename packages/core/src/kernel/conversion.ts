@@ -168,7 +168,14 @@ class Conversion {
   }
 }
 
-function convert(cx: Context, left: Term, right: Term, cumulative: boolean, compareSorts?: CompareSorts): boolean {
+/** With `compareSorts`, the caller decides how sorts compare. */
+export function convert(
+  cx: Context,
+  left: Term,
+  right: Term,
+  cumulative: boolean,
+  compareSorts?: CompareSorts,
+): boolean {
   if (sameTerm(left, right, 1000)) return true;
   const { universes } = cx.env;
   const enforce: CompareSorts = (lower, upper, leq) =>
@@ -182,12 +189,8 @@ export const convertible = (cx: Context, left: Term, right: Term): boolean => co
 
 export const subtype = (cx: Context, actual: Term, expected: Term): boolean => convert(cx, actual, expected, true);
 
-const comparePropness: CompareSorts = (lower, upper, cumulative) =>
-  isPropSort(lower) ? cumulative || isPropSort(upper) : !isPropSort(upper);
-
-export const convertibleButForUniverses = (cx: Context, left: Term, right: Term): boolean =>
-  convert(cx, left, right, false, comparePropness);
-
 /** Whether a failure of `subtype` is only a matter of universes. */
 export const subtypeButForUniverses = (cx: Context, actual: Term, expected: Term): boolean =>
-  convert(cx, actual, expected, true, comparePropness);
+  convert(cx, actual, expected, true, (lower, upper, cumulative) =>
+    isPropSort(lower) ? cumulative || isPropSort(upper) : !isPropSort(upper),
+  );

@@ -4,9 +4,10 @@ import { asInductive } from "../../kernel/inductive-types.ts";
 import { typeOf } from "../../kernel/retype.ts";
 import { refuseIfSkippedIn } from "../../kernel/skipped.ts";
 import { instantiate } from "../../kernel/substitute.ts";
-import { headOf, type Meta, mkApp, type Pi, type Term } from "../../kernel/term.ts";
+import { hasLocal, headOf, type Meta, mkApp, type Pi, type Term } from "../../kernel/term.ts";
 import { nameOf, plural, refuse } from "../errors.ts";
 import type { Preterm, PretermOf } from "../preterm.ts";
+import { flexibleHead } from "../unification/flexible.ts";
 import type { Scope } from "../unification/scope.ts";
 import { isImplicit } from "./call-site.ts";
 import { coerce, coerceToFunction } from "./coercions.ts";
@@ -92,6 +93,15 @@ class Call {
     };
   }
 
+  /** In `left (match x with … end)`, only the expected result can say how the match's type depends on `x`. */
+  #needsResult(arg: Preterm, wanted: Expected): boolean {
+    const isUnknown = (type: Term): boolean => flexibleHead(this.#el.metas.head(type)) !== undefined;
+    if (arg.kind !== "match" || arg.returnType || this.#at < this.#source.args.length - 1 || !this.#expected)
+      return false;
+    const { metas } = this.#el;
+    return isUnknown(wanted.type) && !isUnknown(this.#expected.type) && hasLocal(metas.zonk(this.#expected.type));
+  }
+
   supply(argument: Term): void {
     this.#args.push(argument);
     this.#pendingCount++;
@@ -106,7 +116,7 @@ class Call {
       const arg = args[this.#at];
       const wanted = this.#nextExpected();
       if (this.#at < this.#known.length && arg.kind === "hole") this.supply(this.#known[this.#at]);
-      else if (this.#at >= this.#eagerCount) {
+      else if (this.#at >= this.#eagerCount || this.#needsResult(arg, wanted)) {
         const meta = el.hole(this.#scope, wanted.type, arg.span, { kind: "written" });
         this.#delayed.push({ meta, arg, wanted });
         this.supply(meta);

@@ -100,7 +100,7 @@ export function elaborateMatch(
     ),
   );
   const site = { el, scope, columns, span };
-  if (returnType) {
+  if (returnType && returnType.kind !== "hole") {
     const motive = writtenMotive(site, subjects, returnType);
     const type = simplify(el, atActuals(el, motive.goal, columns));
     // A return type with holes is best filled from the outside, before the branches commit it.
@@ -117,9 +117,11 @@ export function elaborateMatch(
     try {
       const motive = candidate();
       const term = motive && compileCases(el, scope, source, columns, cases, motive, reason);
-      if (term && motive.isGuess)
-        return coerce(el, scope, { term, type: simplify(el, atActuals(el, motive.goal, columns)) }, wanted, span);
-      if (term && el.commitChoices(motive.choices ?? [])) return { term, type };
+      if (term && motive.isGuess) {
+        el.guess();
+        const found = { term, type: simplify(el, atActuals(el, motive.goal, columns)) };
+        if (el.postponed.length <= checkpoint.postponed.length) return coerce(el, scope, found, wanted, span);
+      } else if (term && el.commitChoices(motive.choices ?? [])) return { term, type };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       firstError ??= error;

@@ -4,7 +4,6 @@
  */
 
 import type { Span } from "../../diagnostics/source.ts";
-import { convertibleButForUniverses } from "../../kernel/conversion.ts";
 import { sameTerm } from "../../kernel/equality.ts";
 import { asInductive } from "../../kernel/inductive-types.ts";
 import { isCompact } from "../../kernel/literals.ts";
@@ -169,7 +168,7 @@ export function inferredMotives(site: Site, given: Term): (() => Motive | undefi
         const body = replaceTerms(type, terms, (at) => {
           const variable = el.valueOfVariable(abstracted[at].variable);
           const variableType = typeOf(el.kernel, variable);
-          if (!isOptional || !convertibleButForUniverses(el.kernel, variableType, typeOf(el.kernel, terms[at])))
+          if (!isOptional || !sameTerm(el.metas.zonk(variableType), el.metas.zonk(typeOf(el.kernel, terms[at]))))
             return variable;
           const others = abstracted
             .filter(({ term }) => sameTerm(term, terms[at]))
@@ -209,8 +208,8 @@ export function inferredMotives(site: Site, given: Term): (() => Motive | undefi
   if (variables.length > 0 && (needsInversion || variables.length < occurring.length)) candidates.push(overVariables);
   candidates.push(() => ({ goal: expected, isDependent: false }));
   if (occurring.length > 0) candidates.push(invert(expected, occurring, true));
-  // An unknown type may turn out to depend on the indices.
-  if (expected.kind === "meta" && columns.some(({ indices }) => indices.length > 0)) {
+  // An unknown type may turn out to depend on what is matched.
+  if (expected.kind === "meta") {
     candidates.push(() => {
       const goal = matchOnIndices(site, patterns, commonSort(site, expected), (inner) => el.typeHole(inner, span));
       return { goal, isDependent: true, isGuess: true };

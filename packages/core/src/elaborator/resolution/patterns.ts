@@ -113,7 +113,9 @@ export class PatternReader {
       case "delimited":
         return this.#read(delimit(this.#resolver, place, pattern.key), pattern.pattern, isFamily);
       case "cast":
-        return this.#read(place, pattern.pattern, isFamily);
+        return refuse(span, "cast-in-pattern", "A type cannot be written inside this pattern", {
+          hint: "Write it on the value that is matched.",
+        });
       case "notation": {
         const interpretation = findNotation(this.#resolver, place, pattern.key, span);
         return this.#apply(place, this.#expand(place, interpretation, pattern.args, span), pattern.extra);

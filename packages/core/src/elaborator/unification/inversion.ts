@@ -3,7 +3,7 @@
  * Other metavariables in `t` are pruned of what `?m` cannot see.
  */
 import { sameTerm } from "../../kernel/equality.ts";
-import { isCompact } from "../../kernel/literals.ts";
+import { foldLiteral, isCompact } from "../../kernel/literals.ts";
 import { whnf } from "../../kernel/reduce.ts";
 import { hasLocal, hasMeta, headOf, type Local, type Meta, mkLocal, mkMeta, type Term } from "../../kernel/term.ts";
 import { mapChildren } from "../../kernel/traverse.ts";
@@ -44,7 +44,7 @@ class Inversion {
     for (const [at, target] of renaming.targets.entries()) {
       const source = unifier.metas.zonk(renaming.sources[at]);
       if (source.kind !== "local") {
-        if (!target.value) this.#compounds.unshift({ source, target });
+        if (!target.value) this.#compounds.unshift({ source: foldLiteral(source), target });
         continue;
       }
       const isKnown = this.#variables.has(source) || this.#isAmbient(source);
@@ -71,7 +71,7 @@ class Inversion {
 
   readonly visit = (term: Term): Term => {
     if (this.failure) return term;
-    const compound = this.#compounds.find(({ source }) => sameTerm(source, term));
+    const compound = this.#compounds.find(({ source }) => sameTerm(source, foldLiteral(term)));
     if (compound && this.#renaming.guess) return compound.target;
     if (compound && (isCompact(term) || headOf(term).kind === "constructor")) return this.#fail("stuck", term);
     if (!hasLocal(term) && !hasMeta(term) && this.#compounds.length === 0) return term;
@@ -105,7 +105,8 @@ class Inversion {
     const { metas } = this.#unifier;
     const { solving, ambient, guess } = this.#renaming;
     if (metas.isSolved(original)) return this.visit(metas.zonk(original));
-    if (original.id === solving.id) return this.#fail("impossible", original);
+    // At another instance, as in `?m[S k] = S ?m[k]`, it need not be circular.
+    if (original.id === solving.id) return this.#fail(this.#compounds.length > 0 ? "stuck" : "impossible", original);
     let shared = metas.ambient(original);
     while (!ambient.extends(shared)) shared = shared.parent;
     if (!guess && [...this.#ambiguous].some((local) => shared.has(local))) return this.#fail("stuck", original);

@@ -1,15 +1,15 @@
 /**
  * Unification up to conversion. An equation that cannot be decided yet is postponed until one of its metavariables
- * is solved. Of universes it knows only Prop from the rest: the kernel infers the constraints on the finished term.
+ * is solved. It does not compare universe levels: the kernel infers the constraints on the finished term.
  */
 import type { Span } from "../../diagnostics/source.ts";
 import { spend } from "../../kernel/budget.ts";
 import type { Context } from "../../kernel/context.ts";
-import { convertibleButForUniverses, subtypeButForUniverses } from "../../kernel/conversion.ts";
+import { convert } from "../../kernel/conversion.ts";
 import { sameNode } from "../../kernel/equality.ts";
 import { isCompact, unfoldLiteral } from "../../kernel/literals.ts";
 import { blocker, whnfCore } from "../../kernel/reduce.ts";
-import { isPropSort, type Level, levelSort } from "../../kernel/sort.ts";
+import { isPropSort, isSetSort, type Level, levelSort, type Sort } from "../../kernel/sort.ts";
 import { instantiate } from "../../kernel/substitute.ts";
 import {
   argsOf,
@@ -51,6 +51,12 @@ export function flip(equation: Equation): Equation {
 
 /** In the units of the command's budget. */
 const stepCost = 30;
+
+/** A sort worked out before all the implicit arguments were known may be too large, so `Type` passes below `Set`. */
+function compareSorts(lower: Sort, upper: Sort, cumulative: boolean): boolean {
+  if (cumulative) return isPropSort(lower) || !isPropSort(upper);
+  return isPropSort(lower) === isPropSort(upper) && isSetSort(lower) === isSetSort(upper);
+}
 
 export class Unifier {
   readonly globals: Globals;
@@ -213,10 +219,8 @@ export class Unifier {
   }
 
   #convertible(left: Term, right: Term, order: Equation["order"]): boolean {
-    if (order === "equal") return convertibleButForUniverses(this.kernel, left, right);
-    return order === "below"
-      ? subtypeButForUniverses(this.kernel, left, right)
-      : subtypeButForUniverses(this.kernel, right, left);
+    const [lower, upper] = order === "above" ? [right, left] : [left, right];
+    return convert(this.kernel, lower, upper, order !== "equal", compareSorts);
   }
 
   /** Compares the two sides as they stand. */
@@ -225,7 +229,7 @@ export class Unifier {
     const [leftHead, rightHead] = [headOf(left), headOf(right)];
     if (left.kind === "sort" && right.kind === "sort") {
       const [lower, upper] = order === "above" ? [right, left] : [left, right];
-      return isPropSort(lower.sort) === isPropSort(upper.sort) || (order !== "equal" && isPropSort(lower.sort));
+      return compareSorts(lower.sort, upper.sort, order !== "equal");
     }
     if (!sameNode(leftHead, rightHead)) return this.#solveByEta(equation) || this.#solveByEta(flip(equation));
     if (left.kind === "pi" && right.kind === "pi") {

@@ -107,3 +107,9 @@ Definition not_zero n (h : 1 <= n) :=
   | le_n _ => fun e : 1 = 0 => match e with end
   | le_S _ k _ => fun e : S k = 0 => match e with end
   end.
+
+Definition empty_dec (v : vector nat 0) : {vnil = v} + {vnil <> v} := left match v in vector _ 0 with vnil => eq_refl end.
+Definition negation (b : bool) : {c | c = negb b} := exist _ (negb b) match b with true => eq_refl | false => eq_refl end.
+Definition hole_as_return (n : nat) : vector nat n := match n return _ with 0 => vnil | S k => replicate (S k) 0 end.
+Fixpoint zeros n := match n with 0 => vnil | S k => vcons 0 (zeros k) end.
+Definition zeros_by_recursor : forall n, vector nat n := nat_rect _ vnil (fun _ v => vcons 0 v).

@@ -60,3 +60,5 @@ Fail Check {| x := 1; unit := 2 |}.
 Set Asymmetric Patterns.
 Inductive box (A : Type) := Box (content : A).
 Definition unbox {A} (b : box A) := match b with Box a => a end.
+Fail Check fun n : nat => match n with (m : nat) => m end.
+Check fun '((a, b) : nat * nat) => a.

@@ -72,3 +72,7 @@ Check bidirectional (fun p => let (a, b) := p in a + b) : nat * nat -> nat.
 
 Definition negate P (d : {P} + {~ P}) : {~ P} + {~ ~ P} :=
   match d with left p => right (fun n => n p) | right n => left n end.
+
+Definition container : Set -> Set := list.
+Definition of_numbers (F : Set -> Set) := F nat.
+Check Some 1 : of_numbers option.
