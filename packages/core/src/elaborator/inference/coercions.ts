@@ -50,7 +50,11 @@ function classesOf(el: Elaboration, type: Term): TypeClassName[] {
 }
 
 /** The shortest path, and of those the oldest. */
-function findPath(globals: Globals, source: TypeClassName, target: TypeClassName): readonly Coercion[] | undefined {
+export function findPath(
+  globals: Globals,
+  source: TypeClassName,
+  target: TypeClassName,
+): readonly Coercion[] | undefined {
   const paths = new Map<TypeClassName, readonly Coercion[]>([[source, []]]);
   for (const [reached, path] of paths) {
     for (const coercion of globals.coercionsFrom(reached)) {

@@ -27,7 +27,7 @@ export class Elaboration extends Unifier {
   /** The locals that stand for recursive functions in their own bodies. */
   readonly recursive = new Set<Local>();
   /** How many times a failed match may still be tried with another return type. */
-  retriesLeft = 2000;
+  retriesLeft = 200;
   readonly #values = new Map<number, Term>();
 
   constructor(globals: Globals, program: boolean) {

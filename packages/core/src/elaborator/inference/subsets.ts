@@ -8,7 +8,7 @@ import type { Scope } from "../unification/scope.ts";
 import { tryCoerce } from "./coercions.ts";
 import type { Elaboration, Typed } from "./elaboration.ts";
 
-const subsetName = "Coq.Init.Specif.sig";
+export const subsetName = "Coq.Init.Specif.sig";
 
 /** `[A, P]` for `{x : A | P x}`. */
 export function asSubset(el: Elaboration, type: Term): readonly Term[] | undefined {

@@ -5,6 +5,7 @@
  * A later column whose type mentions the split value or its indices is passed through the match as an argument, so
  * that each branch sees it at its refined type.
  */
+
 import { CompileError } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import { asInductive, type Instance, indexLocals } from "../../kernel/inductive-types.ts";
@@ -15,17 +16,18 @@ import { refuse } from "../errors.ts";
 import type { Elaboration } from "../inference/elaboration.ts";
 import { unreachableName, unreachableType, unreachableValue } from "../inference/finish.ts";
 import { copyLocals } from "../inference/fixpoints.ts";
+import { forgetSubset, subsetName } from "../inference/subsets.ts";
 import type { Scope } from "../unification/scope.ts";
 import { type Path, refuseMissing, revealed } from "./missing.ts";
 import { type Binding, bindFirst, fieldPatterns, type Outcome, partition, type Row } from "./rows.ts";
 import {
   atActuals,
   type Column,
-  fitToInductive,
+  coercePattern,
   inductiveOfPattern,
+  instanceOfSubject,
   openConstructor,
   placeholdersOf,
-  refusePattern,
 } from "./subjects.ts";
 
 export type Matrix = Readonly<{
@@ -70,11 +72,12 @@ class Compiler {
       const test = rows.find(({ patterns }) => patterns[0].kind !== "any")?.patterns[0];
       const name = test && inductiveOfPattern(test);
       if (test && name) {
-        const { instance, ...value } = fitToInductive(el, scope, column, name, test.span);
-        // What is matched after a coercion is not the value that the goal speaks of.
-        if (value.term === column.term) return this.#split(problem, column, instance);
-        const coerced = { ...value, self: mkLocal("x", value.type), indices: [] };
-        return this.#split({ ...problem, goal: atActuals(el, goal, [column]) }, coerced, instance);
+        const subject = (name !== subsetName && forgetSubset(el, column)) || column;
+        const instance = instanceOfSubject(el, scope, subject, name, test.span);
+        if (subject === column) return this.#split(problem, column, instance);
+        // What `Program` matches in a subset type is not the value that the goal speaks of.
+        const witness = { ...subject, self: mkLocal("x", subject.type), indices: [] };
+        return this.#split({ ...problem, goal: atActuals(el, goal, [column]) }, witness, instance);
       }
       const unlisted = rows.length === 0 ? asInductive(el.kernel, column.type) : undefined;
       if (unlisted) return this.#split(problem, column, unlisted);
@@ -135,13 +138,13 @@ class Compiler {
     const el = this.#el;
     const { metas } = el;
     const { inductive } = instance;
-    for (const { patterns } of problem.rows) {
-      const name = inductiveOfPattern(patterns[0]);
-      if (name && name !== inductive.name) refusePattern(el, name, given.type, patterns[0].span);
-    }
+    const coerced = problem.rows.map((row) => {
+      const first = coercePattern(el, row.patterns[0], inductive.name, given.type);
+      return first === row.patterns[0] ? row : { ...row, patterns: row.patterns.with(0, first) };
+    });
     const column = this.#withIndices(problem, given, instance);
     const refinement = this.#refinement(problem, column, instance);
-    const branches = partition(problem.rows, inductive.constructors.length).map((rows, index) =>
+    const branches = partition(coerced, inductive.constructors.length).map((rows, index) =>
       this.#branch({ ...problem, rows }, column, instance, index, refinement),
     );
     const { indices, self } = indexLocals(el.kernel, inductive, instance.parameters);

@@ -1,4 +1,5 @@
 /** `match`: its subjects are typed, then its branches are checked against each likely return type until one works. */
+
 import { CompileError } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { asInductive } from "../../kernel/inductive-types.ts";
@@ -7,13 +8,14 @@ import { headOf, type Term } from "../../kernel/term.ts";
 import { refuse, shortName } from "../errors.ts";
 import { coerce, insisting } from "../inference/coercions.ts";
 import type { Elaboration, Expected, Reason, Typed } from "../inference/elaboration.ts";
+import { forgetSubset, subsetName } from "../inference/subsets.ts";
 import { elaborate } from "../inference/terms.ts";
 import type { Prepattern, Preterm, PretermOf, Subject } from "../preterm.ts";
 import type { Scope } from "../unification/scope.ts";
 import { compileMatrix } from "./compile.ts";
 import { inferredMotives, type Motive, writtenMotive } from "./return-type.ts";
 import { expandAlternatives, type Row } from "./rows.ts";
-import { atActuals, type Column, columnFor, fitToInductive, inductiveOfPattern } from "./subjects.ts";
+import { atActuals, type Column, columnFor, inductiveOfPattern, instanceOfSubject, refusePattern } from "./subjects.ts";
 
 type Case = Readonly<{ patterns: readonly Prepattern[]; body: Preterm }>;
 
@@ -22,8 +24,11 @@ function elaborateSubject(el: Elaboration, scope: Scope, subject: Subject, patte
   const test = patterns.find(({ kind }) => kind !== "any");
   const name = subject.in?.inductive ?? (test && inductiveOfPattern(test));
   if (patterns.length === 0) insisting(el, () => asInductive(el.kernel, value.type));
-  const fitted = name ? fitToInductive(el, scope, value, name, (test ?? subject.value).span) : value;
-  return columnFor(el, fitted, subject.self?.name);
+  const matched = (name && name !== subsetName && forgetSubset(el, value)) || value;
+  const instance = name && instanceOfSubject(el, scope, matched, name, (test ?? subject.value).span);
+  if (instance && subject.in && instance.inductive.name !== name)
+    refusePattern(el, name, matched.type, subject.value.span);
+  return columnFor(el, matched, subject.self?.name);
 }
 
 function constructorNames(el: Elaboration, cases: readonly Case[]): string[] {
@@ -110,6 +115,7 @@ export function elaborateMatch(
   }
   const wanted: Expected = expected ?? { type: el.typeHole(scope, span), reason: { kind: "other-branches" } };
   const { type, reason } = wanted;
+  const { retriesLeft } = el;
   let firstError: CompileError | undefined;
   for (const candidate of inferredMotives(site, type)) {
     if (firstError && el.retriesLeft-- <= 0) break;
@@ -117,6 +123,8 @@ export function elaborateMatch(
     try {
       const motive = candidate();
       const term = motive && compileCases(el, scope, source, columns, cases, motive, reason);
+      // Only retries that lead nowhere count against the limit.
+      if (term) el.retriesLeft = retriesLeft;
       if (term && motive.isGuess) {
         el.guess();
         const found = { term, type: simplify(el, atActuals(el, motive.goal, columns)) };

@@ -23,10 +23,11 @@ import {
 } from "../../kernel/term.ts";
 import { replace } from "../../kernel/traverse.ts";
 import { indent, refuse, shortName } from "../errors.ts";
-import { insisting, tryCoerce } from "../inference/coercions.ts";
+import { findPath, insisting } from "../inference/coercions.ts";
 import type { Elaboration, Typed } from "../inference/elaboration.ts";
 import { elaborate, elaborateType } from "../inference/terms.ts";
 import type { Prepattern, Preterm } from "../preterm.ts";
+import { wildcard } from "../resolution/patterns.ts";
 import type { Scope } from "../unification/scope.ts";
 
 /** In the goal, `self` and `indices` stand for the value and for the indices of its type. */
@@ -44,16 +45,25 @@ export function refusePattern(el: Elaboration, name: GlobalName, type: Term, spa
   });
 }
 
-/** Makes a value one of the inductive type `name`, which the pattern at `span` asks for. */
-export function fitToInductive(
-  el: Elaboration,
-  scope: Scope,
-  value: Typed,
-  name: GlobalName,
-  span: Span,
-): Typed & { instance: Instance } {
+/** A pattern for another type is wrapped in the constructors that are declared as coercions from that type. */
+export function coercePattern(el: Elaboration, pattern: Prepattern, target: GlobalName, type: Term): Prepattern {
+  const source = inductiveOfPattern(pattern);
+  if (!source || source === target) return pattern;
+  const { span } = pattern;
+  const path = findPath(el.globals, source, target) ?? refusePattern(el, source, type, span);
+  return path.reduce((inner: Prepattern, { term }): Prepattern => {
+    if (term.kind !== "constructor") return refusePattern(el, source, type, span);
+    const { inductive, index } = term;
+    const { fieldCount } = el.globals.env.inductive(inductive).constructors[index];
+    const fields = [...Array.from({ length: fieldCount - 1 }, () => wildcard(span)), inner];
+    return { kind: "constructor", span, names: [], inductive, index, fields };
+  }, pattern);
+}
+
+/** The inductive type of a value. If it is not known yet, it is `name`, which the pattern at `span` asks for. */
+export function instanceOfSubject(el: Elaboration, scope: Scope, value: Typed, name: GlobalName, span: Span): Instance {
   const known = asInductive(el.kernel, value.type);
-  if (known?.inductive.name === name) return { term: value.term, type: value.type, instance: known };
+  if (known) return known;
   const inductive = el.globals.env.inductive(name);
   const args: Term[] = [];
   for (
@@ -63,15 +73,11 @@ export function fitToInductive(
   )
     args.push(el.hole(scope, rest.type, span, { kind: "argument", name: rest.name, callee: shortName(name) }));
   const type = mkApp(mkInductive(name), args);
-  const term =
-    insisting(el, () => tryCoerce(el, scope, value, type, span)) ?? refusePattern(el, name, value.type, span);
+  if (!insisting(el, () => el.fits(scope, value.type, type, span) || undefined))
+    refusePattern(el, name, value.type, span);
   const solved = args.map(el.metas.zonk);
-  const instance = {
-    inductive,
-    parameters: solved.slice(0, inductive.parameterCount),
-    indices: solved.slice(inductive.parameterCount),
-  };
-  return { term, type, instance };
+  const { parameterCount } = inductive;
+  return { inductive, parameters: solved.slice(0, parameterCount), indices: solved.slice(parameterCount) };
 }
 
 export function columnFor(el: Elaboration, { term, type }: Typed, name = "x"): Column {

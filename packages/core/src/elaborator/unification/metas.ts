@@ -113,8 +113,22 @@ export class Metas {
     return added.length === 0 ? meta : mkMeta(meta.id, [...added, ...meta.instance]);
   }
 
+  /** The stored solution, past any metavariables that were solved by one another; these then point straight at it. */
+  #endOfChain(meta: Meta): Term | undefined {
+    const passed: Meta[] = [];
+    let link = meta;
+    let stored = this.#solutions[meta.id];
+    while (stored?.kind === "meta" && stored.instance.length === 0 && this.#solutions[stored.id]) {
+      passed.push(link);
+      link = stored;
+      stored = this.#solutions[link.id];
+    }
+    if (stored) for (const each of passed) this.define(each, stored);
+    return stored;
+  }
+
   solution(meta: Meta): Term | undefined {
-    const stored = this.#solutions[meta.id];
+    const stored = this.#endOfChain(meta);
     const open = this.#openFunction(meta);
     const solution = stored ? this.zonk(stored) : open && this.lambdaOver(open.locals, open.body);
     if (!solution) return undefined;

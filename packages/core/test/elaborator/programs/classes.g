@@ -77,3 +77,14 @@ Class Positive (n : nat) : Prop := is_positive : n <> 0.
 Definition divide (a b : nat) `{Positive b} := Nat.div a b.
 Definition half := divide 8 2.
 Check eq_refl : half = 4.
+
+(* Superclasses are reached through their projections, but a nearer instance wins. *)
+Class Labelled A := { label :> Default A }.
+Definition via_superclass `{Labelled A} : A := default.
+Check eq_refl : @via_superclass bool {| label := true |} = true.
+
+Class Times A B C := times : A -> B -> C.
+#[export] Instance times_nat : Times nat nat nat := Nat.mul.
+#[export] Instance times_list {A B C} `{Times A B C} : Times A (list B) (list C) := fun a => map (times a).
+Definition scaled := times 2 (times 3 [[1; 2]]).
+Check eq_refl : scaled = [[6; 12]].

@@ -34,3 +34,8 @@ Check eq_refl : square _ (1, ([tt], 3)) = (2, ([tt; tt], 6)).
 Check fun c : counter => square _ c.
 Check eq_refl : (neutral _ : nat) = 0.
 Fail Definition no_structure := square _ tt.
+
+(* A pattern is coerced, by constructors; the value that is matched is not. *)
+Definition is_increment (e : expression) := match e with Plus 1 _ | Plus _ 1 => true | _ => false end.
+Check eq_refl : is_increment (Plus 2 1) = true.
+Fail Check match true with 0 => 5 | S _ => 6 end.
