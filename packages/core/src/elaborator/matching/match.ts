@@ -4,7 +4,7 @@ import { CompileError } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { asInductive } from "../../kernel/inductive-types.ts";
 import { whnfCore } from "../../kernel/reduce.ts";
-import { headOf, type Term } from "../../kernel/term.ts";
+import { headOf, mkApp, mkInductive, type Term } from "../../kernel/term.ts";
 import { refuse, shortName } from "../errors.ts";
 import { coerce, insisting } from "../inference/coercions.ts";
 import type { Elaboration, Expected, Reason, Typed } from "../inference/elaboration.ts";
@@ -28,7 +28,12 @@ function elaborateSubject(el: Elaboration, scope: Scope, subject: Subject, patte
   const instance = name && instanceOfSubject(el, scope, matched, name, (test ?? subject.value).span);
   if (instance && subject.in && instance.inductive.name !== name)
     refusePattern(el, name, matched.type, subject.value.span);
-  return columnFor(el, matched, subject.self?.name);
+  // The equation that says what its type is may still be postponed.
+  const type =
+    instance && !asInductive(el.kernel, matched.type)
+      ? mkApp(mkInductive(instance.inductive.name), [...instance.parameters, ...instance.indices])
+      : matched.type;
+  return columnFor(el, { term: matched.term, type }, subject.self?.name);
 }
 
 function constructorNames(el: Elaboration, cases: readonly Case[]): string[] {
