@@ -1,6 +1,8 @@
 /** The grammar, the scopes and the meanings of notations. */
+
 import type { LiteralNotation, ScopeName, TypeClassName } from "../elaborator/globals.ts";
 import { Grammar } from "../syntax/grammar/grammar.ts";
+import type { GrammarRule } from "../syntax/notations/rule.ts";
 import type { NotationEntry, SyntaxEntry } from "./entries.ts";
 import type { Trail } from "./trail.ts";
 
@@ -8,6 +10,16 @@ import type { Trail } from "./trail.ts";
 type Dated<Value> = Readonly<{ value: Value; date: number }>;
 
 export type LiteralReader = Readonly<{ kind: "literal"; notation: LiteralNotation }>;
+
+/** Every file begins by adding the same library rules to the same grammar, so the results are shared. */
+const extensions = new WeakMap<GrammarRule, WeakMap<Grammar, Grammar>>();
+
+function extended(grammar: Grammar, rule: GrammarRule): Grammar {
+  const known = extensions.get(rule) ?? new WeakMap<Grammar, Grammar>();
+  const result = known.get(grammar) ?? grammar.extend(rule);
+  extensions.set(rule, known.set(grammar, result));
+  return result;
+}
 
 export class NotationTable {
   grammar: Grammar = Grammar.initial;
@@ -34,7 +46,7 @@ export class NotationTable {
     const trail = this.#trail;
     switch (entry.kind) {
       case "rule":
-        trail.assign(this, "grammar", this.grammar.extend(entry.rule));
+        trail.assign(this, "grammar", extended(this.grammar, entry.rule));
         break;
       case "custom-entry":
         trail.assign(this, "grammar", this.grammar.withCustomEntry(entry.name));
