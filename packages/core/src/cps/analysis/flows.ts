@@ -8,7 +8,7 @@ import { append, type Site, Sites } from "./sites.ts";
 export type Slot = Variable;
 
 /** A flow that `isExit` leaves a loop or a function, so it runs less often than the code that it comes from. */
-export type Flow = Readonly<{ from: Atom | undefined; to: Slot; isExit: boolean }>;
+export type Flow = Readonly<{ from: Atom | undefined; to: Slot; isExit: boolean; isTailCall: boolean }>;
 
 export class Flows {
   readonly slots = new Map<Fn | Target, readonly Slot[]>();
@@ -16,8 +16,6 @@ export class Flows {
   /** A flow from nothing brings the result of unknown code. */
   readonly into = new Map<Slot, Flow[]>();
   readonly outOf = new Map<Atom, Flow[]>();
-  /** For each result, the results that it becomes through a tail call. */
-  readonly tailCalls = new Map<Slot, Slot[]>();
   readonly projected = new Set<Atom>();
   /** The values that are needed whole: stored, or passed to unknown code. */
   readonly kept = new Set<Atom>();
@@ -47,9 +45,14 @@ export class Flows {
     for (const atom of atoms) if (atom.kind === "variable") this.kept.add(atom);
   }
 
-  #add(sources: readonly Atom[] | undefined, slots: readonly Slot[] | undefined, isExit: boolean): void {
+  #add(
+    sources: readonly Atom[] | undefined,
+    slots: readonly Slot[] | undefined,
+    isExit: boolean,
+    isTailCall = false,
+  ): void {
     for (const [index, to] of slots?.entries() ?? []) {
-      const flow = { from: sources?.[index], to, isExit };
+      const flow = { from: sources?.[index], to, isExit, isTailCall };
       append(this.into, to, flow);
       if (flow.from?.kind === "variable") append(this.outOf, flow.from, flow);
     }
@@ -68,10 +71,6 @@ export class Flows {
     if (params === undefined) this.#keep(term.args);
     this.#add(term.args, params, false);
     const results = callee && this.slots.get(callee.result);
-    this.#add(results, receivers, callee !== owner);
-    if (term.to.kind !== "return") return;
-    for (const [index, receiver] of receivers?.entries() ?? []) {
-      if (results !== undefined) append(this.tailCalls, results[index], receiver);
-    }
+    this.#add(results, receivers, callee !== owner, term.to.kind === "return");
   }
 }

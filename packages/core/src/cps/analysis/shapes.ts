@@ -17,20 +17,20 @@ export const isSameShape = (first: Shape | undefined, second: Shape | undefined)
   first?.tag === second?.tag && first?.size === second?.size;
 
 export function chooseUnboxed(flows: Flows): ReadonlyMap<Slot, Shape> {
-  const made = reachedByAllocations(flows);
-  if (made.size === 0) return new Map();
   const chosen = shapesOf(flows);
   for (const slots of flows.slots.values()) {
     let room = mostSlots - slots.length;
     for (const slot of slots) {
       const size = chosen.get(slot)?.size ?? Number.POSITIVE_INFINITY;
-      if (made.has(slot) && size <= mostFields && size - 1 <= room) room -= size - 1;
+      if (size <= mostFields && size - 1 <= room) room -= size - 1;
       else chosen.delete(slot);
     }
   }
   withdraw(flows, chosen, (slot) => flows.kept.has(slot) && !ownsItsBlocks(flows, slot));
   const useful = leadingToProjections(flows, chosen);
   withdraw(flows, chosen, (slot) => !useful.has(slot));
+  const made = reachedByAllocations(flows, chosen);
+  withdraw(flows, chosen, (slot) => !made.has(slot));
   return chosen;
 }
 
@@ -41,10 +41,11 @@ const isAllocation = (atom: Atom | undefined): atom is Variable =>
 const ownsItsBlocks = (flows: Flows, slot: Slot): boolean =>
   (flows.into.get(slot) ?? []).every(({ from }) => isAllocation(from) && from.uses === 1);
 
-function reachedByAllocations(flows: Flows): ReadonlySet<Slot> {
-  const reached = new Set<Slot>();
-  for (const [slot, arriving] of flows.into) if (arriving.some(({ from }) => isAllocation(from))) reached.add(slot);
-  for (const slot of reached) for (const { to } of flows.outOf.get(slot) ?? []) reached.add(to);
+function reachedByAllocations(flows: Flows, chosen: ReadonlyMap<Slot, Shape>): ReadonlySet<Slot> {
+  const reached = new Set(
+    [...chosen.keys()].filter((slot) => flows.into.get(slot)?.some(({ from }) => isAllocation(from))),
+  );
+  for (const slot of reached) for (const { to } of flows.outOf.get(slot) ?? []) if (chosen.has(to)) reached.add(to);
   return reached;
 }
 
@@ -100,12 +101,18 @@ function leadingToProjections(flows: Flows, chosen: ReadonlyMap<Slot, Shape>): R
  * function that ends by calling one with a boxed result keeps its own boxed too, or the call would use stack.
  */
 function withdraw(flows: Flows, chosen: Map<Slot, Shape>, isUnfit: (slot: Slot) => boolean): void {
-  const boxed = new Set([...flows.into.keys()].filter((slot) => !chosen.has(slot) || isUnfit(slot)));
+  const isBoxed = (slot: Slot): boolean => !chosen.has(slot);
+  const isHeldBack = (slot: Slot): boolean =>
+    (flows.outOf.get(slot) ?? []).some(({ to, isExit }) => !isExit && isBoxed(to)) ||
+    (flows.into.get(slot) ?? []).some(
+      ({ from, isTailCall }) => isTailCall && from?.kind === "variable" && isBoxed(from),
+    );
+  const boxed = new Set([...chosen.keys()].filter((slot) => isUnfit(slot) || isHeldBack(slot)));
   for (const slot of boxed) {
     chosen.delete(slot);
     for (const { from, isExit } of flows.into.get(slot) ?? []) {
       if (!isExit && from?.kind === "variable" && chosen.has(from)) boxed.add(from);
     }
-    for (const caller of flows.tailCalls.get(slot) ?? []) boxed.add(caller);
+    for (const { to, isTailCall } of flows.outOf.get(slot) ?? []) if (isTailCall && chosen.has(to)) boxed.add(to);
   }
 }
