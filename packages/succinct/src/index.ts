@@ -1,0 +1,10 @@
+export { BitVector, type RankDirectory } from "./bit-vector/bit-vector.ts";
+export { BitVectorBuilder } from "./bit-vector/builder.ts";
+export type { BitVectorOptions } from "./bit-vector/storage.ts";
+export { FormatError } from "./bytes/format.ts";
+export type { Bit } from "./checks.ts";
+export { Bits, bappend, bcount, bnil, bnth, bsize, bword, getword } from "./paper/bits.ts";
+export { JacobsonRank, type RankParameters, type RankSteps, rankParameters } from "./paper/jacobson.ts";
+export { EliasFano } from "./sequences/elias-fano.ts";
+export { WaveletMatrix } from "./sequences/wavelet-matrix.ts";
+export { FmIndex, type FmIndexOptions } from "./text/fm-index.ts";

@@ -1,0 +1,2 @@
+/** The kernels in base 64, which `assemble.ts` writes when the package is built. */
+export declare const binary: string;

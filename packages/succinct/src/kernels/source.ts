@@ -1,0 +1,197 @@
+/**
+ * The kernels, as WebAssembly text. `bit-vector/layout.ts` describes what they read. The functions here are macros, since
+ * engines may not inline. Random queries defeat branch prediction, so the usual path has no branch that depends on them.
+ */
+import { blockBits, totalShift, windowBlocks } from "../bit-vector/layout.ts";
+import { selectInWord } from "../words/fields.ts";
+import { KernelAddress } from "./abi.ts";
+
+type Code = string;
+type Bit = 0 | 1;
+
+const range = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
+
+/** A name such as `$k` reads that local, and a number is an `i32`. */
+function operand(code: Code | number): Code {
+  if (typeof code === "number") return `(i32.const ${code})`;
+  return code.startsWith("$") ? `(local.get ${code})` : code;
+}
+
+const instruction =
+  (name: string) =>
+  (...operands: (Code | number)[]): Code =>
+    `(${name} ${operands.map(operand).join(" ")})`;
+
+const [add, sub, and, or, xor, shl, shr] = ["add", "sub", "and", "or", "xor", "shl", "shr_u"].map((name) =>
+  instruction(`i32.${name}`),
+);
+const set = (local: string, value: Code | number): Code => instruction(`local.set ${local}`)(value);
+const signMask = (value: Code): Code => instruction("i32.shr_s")(value, 31);
+const widen = instruction("i64.extend_i32_s");
+const popcount = (word: Code): Code => `(i32.wrap_i64 (i64.popcnt ${word}))`;
+const sum = (terms: readonly Code[]): Code => terms.reduce((left, right) => add(left, right));
+
+/** A load or store at `address` bytes, plus `extra`, from the first word. */
+const access = (name: string, extra = 0) => instruction(`${name} offset=${KernelAddress.words + extra}`);
+const entry = (table: string, index: Code, sizeShift: number): Code =>
+  add(`(global.get $${table})`, shl(index, sizeShift));
+const counter = (block: Code): Code => access("i32.load16_u")(entry("counters", block, 1));
+
+const onesBefore = (block: Code): Code =>
+  add(
+    instruction("local.tee $total")(access("i32.load")(entry("totals", shr(block, totalShift), 2))),
+    and(sub(counter(block), "$total"), 0xffff),
+  );
+
+/** Turns a count of the ones before a block into one of `bit`. */
+const counting = (bit: Bit, block: Code, ones: Code): Code => (bit === 1 ? ones : sub(shl(block, 9), ones));
+const seeking = (bit: Bit, word: Code): Code => (bit === 1 ? word : `(i64.xor ${word} (i64.const -1))`);
+
+/** The rank of position `$query`. In the upper half of a block `$back` is -1, and the count is taken from the next. */
+function rank(): Code {
+  const below = `(i64.shl (i64.const -1) ${widen("$query")})`;
+  const word = access("i64.load")(and(shr("$query", 3), -8));
+  const partial = popcount(`(i64.and ${word} (i64.xor ${below} ${widen(xor("$back", -1))}))`);
+  const whole = range(3).map((at) => {
+    const mask = instruction(`i64.load offset=${KernelAddress.masks + 8 * at}`)("$row");
+    return popcount(`(i64.and ${access("i64.load", 8 * at)("$at")} ${mask})`);
+  });
+  return `
+    ${set("$back", signMask(shl("$query", 23)))}
+    ${set("$block", sub(shr("$query", 9), "$back"))}
+    ${set("$at", add(and(shr("$query", 3), -32), and("$back", 8)))}
+    ${set("$row", and(shr("$query", 1), 0xe0))}
+    ${add(sub(onesBefore("$block"), "$back"), xor(sum([partial, ...whole]), "$back"))}`;
+}
+
+const samplesOf = (bit: Bit): string => (bit === 1 ? "oneSamples" : "zeroSamples");
+
+/** Sets `$block` and `$last` to the first and last blocks that can hold the `$query`-th `bit`. */
+const readSamples = (bit: Bit): Code => `
+  ${set("$at", entry(samplesOf(bit), shr("$query", `(global.get $shift${bit})`), 2))}
+  ${set("$block", access("i32.load")("$at"))}
+  ${set("$last", access("i32.load", 4)("$at"))}`;
+
+/** For the eight blocks from `$block + first` on, a lane that is negative if the bit sought lies before that block. */
+function compareCounters(bit: Bit, first: number): Code {
+  const ones = access("v128.load", 2 * first)(entry("counters", "$block", 1));
+  if (bit === 1) return `(i16x8.sub (i16x8.splat (local.get $query)) ${ones})`;
+  const starts = `(v128.const i16x8 ${range(8)
+    .map((lane) => (first + lane) * blockBits)
+    .join(" ")})`;
+  return `(i16x8.add (i16x8.sub (i16x8.splat ${sub("$query", shl("$block", 9))}) ${starts}) ${ones})`;
+}
+
+/** Sets `$block` to that of the `$query`-th `bit`, and `$query` to its number within the block. */
+function findBlock(bit: Bit): Code {
+  const passed = `(i8x16.bitmask (i8x16.narrow_i16x8_s ${compareCounters(bit, 1)} ${compareCounters(bit, 9)}))`;
+  return `
+    ${readSamples(bit)}
+    (block $near (loop $halve
+      (br_if $near ${instruction("i32.le_u")(sub("$last", "$block"), windowBlocks)})
+      ${set("$at", shr(add("$block", "$last"), 1))}
+      (if ${instruction("i32.le_u")(counting(bit, "$at", onesBefore("$at")), "$query")}
+        (then ${set("$block", "$at")})
+        (else ${set("$last", sub("$at", 1))}))
+      (br $halve)))
+    ${set("$block", add("$block", `(i32.ctz ${or(passed, 1 << windowBlocks)})`))}
+    ${set("$query", and(sub("$query", counting(bit, "$block", counter("$block"))), 0xffff))}`;
+}
+
+/** The position of the `$query`-th `bit` of `$block`, by halving down to a byte. */
+function findInBlock(bit: Bit): Code {
+  const skipUnlessWithin = (bytes: number, count: Code): Code => `
+    ${set("$total", count)}
+    ${set("$back", signMask(sub(sub("$total", 1), "$query")))}
+    ${set("$query", sub("$query", and("$total", "$back")))}
+    ${set("$at", add("$at", and("$back", bytes)))}`;
+  const inWords = (count: number): Code =>
+    sum(range(count).map((at) => popcount(seeking(bit, access("i64.load", 8 * at)("$at")))));
+  const narrow = (load: string, ones: number): Code =>
+    bit === 1 ? access(load)("$at") : xor(access(load)("$at"), ones);
+  const byte = narrow("i32.load8_u", 0xff);
+  return `
+    ${set("$at", shl("$block", 6))}
+    ${[4, 2, 1].map((count) => skipUnlessWithin(8 * count, inWords(count))).join("")}
+    ${skipUnlessWithin(4, `(i32.popcnt ${narrow("i32.load", -1)})`)}
+    ${skipUnlessWithin(2, `(i32.popcnt ${narrow("i32.load16_u", 0xffff)})`)}
+    ${skipUnlessWithin(1, `(i32.popcnt ${byte})`)}
+    ${add(shl("$at", 3), instruction(`i32.load8_u offset=${KernelAddress.selectInByte}`)(add(shl(byte, 3), "$query")))}`;
+}
+
+const locals = ["at", "back", "block", "last", "row", "total", "slot", "sink"]
+  .map((name) => `(local $${name} i32)`)
+  .join(" ");
+
+const single = (name: string, body: Code): Code =>
+  `(func (export "${name}") (param $query i32) (result i32) ${locals} ${body})`;
+
+const fromSlot = (area: number): Code => instruction(`i32.load offset=${area}`)("$slot");
+const toSlot = (area: number, value: Code): Code => `${operand("$slot")} ${operand(value)} (i32.store offset=${area})`;
+
+/** Runs each pass on all the queries of a chunk, which is never empty, before the next pass. */
+function chunked(name: string, ...passes: Code[]): Code {
+  const loops = passes.map(
+    (pass) => `
+      ${set("$slot", 0)}
+      (loop $next
+        ${set("$query", fromSlot(KernelAddress.chunk))}
+        ${pass}
+        ${set("$slot", add("$slot", 4))}
+        (br_if $next ${instruction("i32.lt_u")("$slot", shl("$size", 2))}))`,
+  );
+  return `(func (export "${name}Chunk") (param $size i32) (local $query i32) ${locals}
+    ${loops.join("")}
+    ${instruction("i32.store")(KernelAddress.sink, "$sink")})`;
+}
+
+/** WebAssembly cannot prefetch, but a pass that only loads keeps as many misses in flight. */
+const touch = (...loads: Code[]): Code => set("$sink", sum(["$sink", ...loads]));
+
+const select = (bit: Bit): Code => `
+  ${single(`select${bit}`, findBlock(bit) + findInBlock(bit))}
+  ${chunked(
+    `select${bit}`,
+    readSamples(bit) + touch(counter("$block")),
+    findBlock(bit) + toSlot(KernelAddress.chunk, "$query") + toSlot(KernelAddress.blocks, "$block"),
+    touch(access("i32.load")(shl(fromSlot(KernelAddress.blocks), 6))),
+    set("$block", fromSlot(KernelAddress.blocks)) + toSlot(KernelAddress.chunk, findInBlock(bit)),
+  )}`;
+
+const countBlocks = `(func (export "countBlocks") (param $blocks i32) ${locals}
+  (loop $next
+    ${set("$at", shl("$block", 6))}
+    ${set("$total", add("$total", sum(range(8).map((at) => popcount(access("i64.load", 8 * at)("$at"))))))}
+    ${set("$block", add("$block", 1))}
+    ${access("i32.store16")(entry("counters", "$block", 1), "$total")}
+    (if (i32.eqz ${and("$block", (1 << totalShift) - 1)})
+      (then ${access("i32.store")(entry("totals", shr("$block", totalShift), 2), "$total")}))
+    (br_if $next ${instruction("i32.lt_u")("$block", "$blocks")})))`;
+
+const data = (address: number, bytes: readonly number[]): Code =>
+  `(data (i32.const ${address}) "${bytes.map((byte) => `\\${byte.toString(16).padStart(2, "0")}`).join("")}")`;
+
+/** In the lower half the three are words 0 to 2, and count if they come before; in the upper, 5 to 7, if after. */
+const masks = range(8).flatMap((word) =>
+  range(4).flatMap((at) => Array<number>(8).fill((word < 4 ? at < word : 5 + at > word) ? 0xff : 0)),
+);
+const selectInByte = range(256).flatMap((byte) => range(8).map((k) => selectInWord(byte, k) & 7));
+
+export const source: string = `(module
+  (import "vector" "memory" (memory 1))
+  ${["counters", "totals", samplesOf(0), samplesOf(1)].map((name) => `(import "vector" "${name}" (global $${name} i32))`).join("")}
+  (global $shift0 (mut i32) (i32.const 0))
+  (global $shift1 (mut i32) (i32.const 0))
+  ${data(KernelAddress.masks, masks)}
+  ${data(KernelAddress.selectInByte, selectInByte)}
+  (func (export "setSampleShift") (param $bit i32) (param $shift i32)
+    (if (local.get $bit) (then (global.set $shift1 (local.get $shift))) (else (global.set $shift0 (local.get $shift)))))
+  ${countBlocks}
+  ${single("rank1", rank())}
+  ${chunked(
+    "rank1",
+    touch(access("i32.load8_u")(shr("$query", 3)), counter(shr("$query", 9))),
+    toSlot(KernelAddress.chunk, rank()),
+  )}
+  ${select(0)}
+  ${select(1)})`;
