@@ -13,8 +13,8 @@
 
 #define KILOBYTE ((size_t)1024)
 #define FIRST_NURSERY_BYTES (256 * KILOBYTE)
-#define USUAL_NURSERY_BYTES (1024 * KILOBYTE)
-#define LARGEST_NURSERY_BYTES (8192 * KILOBYTE)
+#define USUAL_NURSERY_BYTES (512 * KILOBYTE)
+#define LARGEST_NURSERY_BYTES (4096 * KILOBYTE)
 #define SLACK_BYTES (BT_SLACK_WORDS * sizeof(value))
 #define WHOLE_WORDS(bytes) ((bytes) & ~(size_t)7)
 
