@@ -27,7 +27,8 @@ export function writePage(sections: ReadonlyMap<string, Section>): void {
     const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
     const [start, end] = [text.indexOf(open), text.indexOf(close)];
     if (start < 0 || end < start) throw new Error(`${page} has no place for the section "${name}"`);
-    text = `${text.slice(0, start)}${open}\n\n${markdown}\n\n${text.slice(end)}`;
+    const picture = chart === undefined ? "" : `![The table below, as a chart](benchmarks-${name}.svg)\n\n`;
+    text = `${text.slice(0, start)}${open}\n\n${picture}${markdown}\n\n${text.slice(end)}`;
     if (chart !== undefined) writeFileSync(join(projectRoot, `docs/benchmarks-${name}.svg`), chart);
   }
   writeFileSync(page, text);

@@ -1,0 +1,51 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitepress";
+import { layouts } from "../src/build/layouts.ts";
+import { adaptMarkdown } from "../src/build/markdown.ts";
+import { sidebar } from "../src/build/sidebar.ts";
+import { bundleWorkers } from "../src/build/workers.ts";
+
+const app = fileURLToPath(new URL("..", import.meta.url));
+const vue = dirname(createRequire(import.meta.url).resolve("vue/package.json"));
+const base = process.env.BANTAM_SITE_BASE ?? "/";
+
+export default defineConfig({
+  title: "Bantam",
+  description: "Compiles Gallina, the language of the Coq (Rocq) prover, so that a proved function is one import away",
+  srcDir: "../../docs",
+  outDir: "dist",
+  base,
+  head: [["link", { rel: "icon", href: `${base}logo.svg` }]],
+  markdown: {
+    attrs: { disable: true },
+    languages: ["coq", "ts", "sh", "console", "c", "html", "jsonc"],
+    config: adaptMarkdown,
+  },
+  transformPageData: ({ relativePath, frontmatter }) => ({ frontmatter: { ...frontmatter, ...layouts[relativePath] } }),
+  themeConfig: {
+    logo: "/logo.svg",
+    nav: [
+      { text: "Manual", link: "/getting-started" },
+      { text: "Playground", link: "/playground" },
+      { text: "Benchmarks", link: "/benchmarks" },
+    ],
+    sidebar,
+    search: { provider: "local" },
+    footer: { message: "Bantam is under the MIT licence." },
+  },
+  vite: {
+    publicDir: join(app, "public"),
+    plugins: [bundleWorkers(app)],
+    esbuild: { jsx: "automatic", jsxImportSource: "vue", jsxDev: false },
+    build: { target: "es2022" },
+    resolve: {
+      // The pages are outside this package, so their imports of Vue would not find it.
+      alias: [
+        { find: /^vue$/, replacement: join(vue, "dist/vue.runtime.esm-bundler.js") },
+        { find: /^vue\/(server-renderer|jsx-runtime)$/, replacement: join(vue, "$1/index.mjs") },
+      ],
+    },
+  },
+});
