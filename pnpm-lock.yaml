@@ -57,6 +57,9 @@ importers:
       '@bantam/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@bantam/succinct':
+        specifier: workspace:^
+        version: link:../../packages/succinct
       '@codemirror/commands':
         specifier: ^6.8.0
         version: 6.11.2

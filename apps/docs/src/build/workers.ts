@@ -1,4 +1,4 @@
-/** `import url from "worker:compiler"` gives the address of src/playground/workers/compiler.ts, bundled on its own. */
+/** `import url from "worker:a/b"` gives the address of src/a/b.ts, bundled on its own. */
 import { join } from "node:path";
 import { type Plugin as BundlerPlugin, build } from "esbuild";
 import type { Plugin } from "vitepress";
@@ -17,7 +17,7 @@ export function bundleWorkers(app: string): Plugin {
   async function bundle(name: string): Promise<string> {
     const outfile = join(app, ".vitepress/cache/workers", `${name}.js`);
     await build({
-      entryPoints: [join(app, "src/playground/workers", `${name}.ts`)],
+      entryPoints: [join(app, "src", `${name}.ts`)],
       outfile,
       bundle: true,
       minify: true,

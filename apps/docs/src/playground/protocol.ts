@@ -47,6 +47,3 @@ export type Compiler = Readonly<{
 export type Answer = Readonly<{ text: string; hasThrown: boolean; milliseconds: number }>;
 
 export type Runner = Readonly<{ call(code: string, callee: Callable, args: readonly string[]): Promise<Answer> }>;
-
-export type Request = Readonly<{ method: string; args: readonly unknown[] }>;
-export type Reply = Readonly<{ value: unknown } | { failure: string }>;

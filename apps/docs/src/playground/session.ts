@@ -1,9 +1,9 @@
 /** The playground's state, and its dealings with the workers. */
-import compilerUrl from "worker:compiler";
-import runnerUrl from "worker:runner";
+import compilerUrl from "worker:playground/workers/compiler";
+import runnerUrl from "worker:playground/workers/runner";
 import { computed, ref, shallowRef } from "vue";
+import { Remote, Stopped } from "../threads/remote.ts";
 import type { Analysis, Callable, Compiler, ListingName, Runner } from "./protocol.ts";
-import { Remote, Stopped } from "./remote.ts";
 
 export type Result = Readonly<{ text: string; isFailure: boolean; milliseconds?: number }>;
 

@@ -1,9 +1,9 @@
 /** The worker that checks and compiles. It never runs the visitor's program. */
 import { type CheckedProgram, CompileError, checkProgram, renderDiagnostic } from "@bantam/core";
+import { serve } from "../../threads/serve.ts";
 import type { Compiler } from "../protocol.ts";
 import { analyse } from "./analyse.ts";
 import { buildModule, listings } from "./listings.ts";
-import { serve } from "./serve.ts";
 
 let latest: CheckedProgram | undefined;
 

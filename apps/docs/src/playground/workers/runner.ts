@@ -1,6 +1,7 @@
 /** The worker that makes one call. The page ends it afterwards, or at Stop, which frees the module's memory. */
+
+import { serve } from "../../threads/serve.ts";
 import type { Answer, Callable, Runner } from "../protocol.ts";
-import { serve } from "./serve.ts";
 import { show } from "./show.ts";
 
 type Exports = Readonly<Record<string, unknown>>;
@@ -35,4 +36,4 @@ function answer(start: number, compute: () => unknown): Answer {
   }
 }
 
-serve({ call } satisfies Runner, (error) => (error instanceof Error ? error.message : String(error)));
+serve({ call } satisfies Runner);

@@ -1,4 +1,4 @@
-import type { Reply, Request } from "./protocol.ts";
+import type { Reply, Request } from "./messages.ts";
 
 export class Stopped extends Error {
   override readonly message = "Stopped.";
