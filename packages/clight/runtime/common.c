@@ -2,6 +2,7 @@
 #include "allocation.c"
 #include "array.c"
 #include "bignum/bignum.c"
+#include "bits.c"
 #include "control.c"
 #include "int.c"
 #include "roots.c"

@@ -1,4 +1,5 @@
 /** `--target eval`: runs a program on the reference evaluator of λ□T, with no optimiser and no code generator. */
+
 import { type Backend, RunError } from "./backend.ts";
 import { fail } from "./diagnostics/diagnostic.ts";
 import { linkTerm } from "./interface/linker.ts";
@@ -6,6 +7,7 @@ import { printValue } from "./interface/print-value.ts";
 import { checkLambdaBox } from "./lambda-box/check.ts";
 import { evaluateLambdaBox } from "./lambda-box/evaluate.ts";
 import { linkNatives } from "./lambda-box/link-natives.ts";
+import { packBits } from "./lambda-box/pack-bits.ts";
 import { printLambdaBox } from "./lambda-box/print.ts";
 import { AbsurdError } from "./lambda-box/value.ts";
 
@@ -25,7 +27,7 @@ export const evaluatorBackend: Backend = {
         });
     }
     job.emit("lambda-box", () => printLambdaBox(linked.program));
-    const program = linkNatives(linked.program);
+    const program = linkNatives(packBits(linked.program));
     job.emit("natives", () => printLambdaBox(program));
     if (job.options.validate) checkLambdaBox(program);
     try {

@@ -1,4 +1,5 @@
 /** The whole way from λ□T to closed code. */
+
 import { checkClosed } from "./closed/check.ts";
 import type * as Closed from "./closed/syntax.ts";
 import { checkCps } from "./cps/check.ts";
@@ -9,6 +10,7 @@ import { Session } from "./cps/session.ts";
 import type * as Cps from "./cps/syntax.ts";
 import { checkLambdaBox } from "./lambda-box/check.ts";
 import { linkNatives } from "./lambda-box/link-natives.ts";
+import { packBits } from "./lambda-box/pack-bits.ts";
 import type * as LambdaBox from "./lambda-box/syntax.ts";
 
 /** The program at some point. CPS is rewritten in place, so it must be read before `observe` returns. */
@@ -35,7 +37,7 @@ export function optimise(source: LambdaBox.Program, options: OptimiseOptions = {
   }
 
   reach({ stage: "lambda-box", program: source });
-  const linked = linkNatives(source);
+  const linked = linkNatives(packBits(source));
   reach({ stage: "natives", program: linked });
   const program = translateToCps(linked);
   reach({ stage: "cps", program });

@@ -3,6 +3,7 @@
  * gets only those that its exports reach, so none of them may have an effect.
  */
 export { exportConstant, exportFunction, signature } from "./calls.ts";
+export { bits } from "./codecs/bits.ts";
 export { data, family, recursiveData, variant } from "./codecs/data.ts";
 export { float } from "./codecs/floats.ts";
 export { genericFunction, plainFunction } from "./codecs/functions.ts";

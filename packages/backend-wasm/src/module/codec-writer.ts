@@ -1,5 +1,5 @@
 /** Writes the expressions that make codecs from the glue's combinators. Generated names start with `$$`, unlike the glue's. */
-import { type Interface, quote, someType, withoutRefinement, writeKey } from "@bantam/core";
+import { bitsName, type Interface, quote, someType, withoutRefinement, writeKey } from "@bantam/core";
 import type { GlueLinker } from "./glue-linker.ts";
 
 type ValueType = Interface.ValueType;
@@ -51,6 +51,7 @@ export class CodecWriter {
       case "data":
         return `${this.#define(type.declaration, () => this.#data(type.declaration))}(${all(type.args).join(", ")})`;
       case "handle":
+        if (type.declaration.name === bitsName) return glue.name("bits");
         return `${this.#define(type.declaration, () => this.#handle(type.declaration))}(${[type.identity, ...all(type.args)].map(String).join(", ")})`;
       case "function": {
         const { signature, applier } = type;

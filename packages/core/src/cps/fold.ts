@@ -55,6 +55,7 @@ function foldPrimitive(op: Primitive, args: readonly Atom[]): Atom | undefined {
   }
   const isExponential = op === "pow" || op === "shiftLeft" || op === "shiftRight";
   if (isExponential && (operands[1] > largestExponent || -operands[1] > largestExponent)) return undefined;
+  if (op === "bitsAppend" && operands[1] > largestExponent) return undefined;
   return constant(applyPrimitive(op, operands));
 }
 

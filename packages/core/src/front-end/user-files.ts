@@ -1,4 +1,5 @@
 /** Checks the user's files that a program requires: each once, and not again while it and its dependencies stay the same. */
+
 import type { Loader } from "../commands/session.ts";
 import { CompileError, type Diagnostic, fail } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
@@ -7,8 +8,9 @@ import type { Library } from "../environment/library.ts";
 import type { Name } from "../syntax/ast.ts";
 import { type BuiltInLibraries, findBuiltIn, isUnderStandardRoot } from "./built-in.ts";
 import { checkFile, isError, toLibrary } from "./check-file.ts";
-import type { Host, UserFile } from "./host.ts";
+import type { Host, RequireRequest, UserFile } from "./host.ts";
 import type { Assumption } from "./program.ts";
+import { findTheory, isTheory } from "./theories.ts";
 
 type Dependency = Readonly<{ from: Name | undefined; name: Name; library: Library }>;
 
@@ -26,8 +28,17 @@ export class LibraryCache {
   readonly files = new Map<string, CheckedFile>();
 }
 
-/** Names under `Coq` are the built-in library's, whose arithmetic is replaced by native code. */
-export const userLibraryName = (name: string): string => (/^Coq(\.|$)/.test(name) ? `Top.${name}` : name);
+/** Native code replaces parts of the built-in library and of the theories, so no user's file may take their names. */
+export const userLibraryName = (name: string): string =>
+  /^Coq(\.|$)/.test(name) || isTheory(name) ? `Top.${name}` : name;
+
+/** One of Bantam's theories, or else one of the user's files. */
+export function findRequired(host: Host | undefined, request: RequireRequest): UserFile | undefined {
+  const theory = findTheory(request);
+  if (theory) return theory;
+  const found = host?.resolve(request);
+  return found && { source: found.source, library: userLibraryName(found.library) };
+}
 
 export class UserFiles {
   /** By logical name, each after its dependencies. */
@@ -58,10 +69,9 @@ export class UserFiles {
 
   #load(importer: SourceFile, from: Name | undefined, name: Name): Library {
     const request = { from: from?.text, name: name.text, importer };
-    const found = isUnderStandardRoot(from, name) ? undefined : this.#host?.resolve(request);
+    const file = isUnderStandardRoot(from, name) ? undefined : findRequired(this.#host, request);
     // A file `List.g` that requires `List` means the library's.
-    if (!found || found.source.path === importer.path) return findBuiltIn(this.#builtIns, from, name);
-    const file = { source: found.source, library: userLibraryName(found.library) };
+    if (!file || file.source.path === importer.path) return findBuiltIn(this.#builtIns, from, name);
     this.#requireNoClash(file, name);
     const { library } = this.checked.get(file.library) ?? this.#check(file);
     if (!library) throw new Echo();
@@ -113,7 +123,9 @@ export class UserFiles {
   #checkAfresh({ source, library }: UserFile): CheckedFile {
     const dependencies: Dependency[] = [];
     const session = checkFile(source, library, this.loaderFor(source, dependencies));
-    const { diagnostics, assumptions } = session;
+    const { diagnostics } = session;
+    // Coq checks the theories' proofs in Bantam's own tests.
+    const assumptions = session.assumptions.filter(({ kind }) => kind !== "unchecked" || !isTheory(library));
     const isSound = !diagnostics.some(isError) && [...this.checked.values()].every((each) => each.library);
     return { source, library: isSound ? toLibrary(session) : undefined, dependencies, diagnostics, assumptions };
   }

@@ -13,9 +13,11 @@ import { replaceLocals } from "../kernel/substitute.ts";
 import { hasLocal, type Local, mkApp, mkConstructor, mkFloat, mkInt, mkNumber, type Term } from "../kernel/term.ts";
 import { type Constructors, constructorsOf } from "../lambda-box/constructors.ts";
 import { numberTypes } from "../lambda-box/layout.ts";
+import { unpackValue } from "../lambda-box/pack-bits.ts";
 import type { Inductive as ErasedInductive, NumberType } from "../lambda-box/syntax.ts";
 import { asInteger, erased, fieldOf, type Value } from "../lambda-box/value.ts";
 import { decodeFloat, decodeInt } from "../natives/machine-numbers.ts";
+import { bitsName } from "../natives/primitives.ts";
 import { names } from "./library-names.ts";
 import { lastComponent } from "./names.ts";
 
@@ -130,7 +132,8 @@ class ValuePrinter {
   }
 
   #open(shape: Extract<Shape, { kind: "data" }>, { value, type }: Typed): Readonly<{ index: number; fields: Typed[] }> {
-    const { index, fields: values } = this.#constructors.view(shape.inductive.name, value);
+    const { name } = shape.inductive;
+    const { index, fields: values } = this.#constructors.view(name, name === bitsName ? unpackValue(value) : value);
     shape.fields[index] ??= constructorFields(this.#cx, shape.inductive, index, shape.parameters).fields;
     const locals = shape.fields[index];
     const fields: Typed[] = [];

@@ -45,6 +45,40 @@ export function subterms(expr: Expr): readonly Subterm[] {
   }
 }
 
+/** The same node over new immediate subterms. */
+export function mapSubterms(expr: Expr, map: (subterm: Expr) => Expr): Expr {
+  const withBody = <Part extends Readonly<{ body: Expr }>>(part: Part): Part => ({ ...part, body: map(part.body) });
+  switch (expr.kind) {
+    case "lambda":
+    case "delay":
+      return withBody(expr);
+    case "apply":
+      return { ...expr, callee: map(expr.callee), args: expr.args.map((arg) => map(arg)) };
+    case "let":
+      return withBody({ ...expr, value: map(expr.value) });
+    case "fix":
+      return withBody({ ...expr, functions: expr.functions.map(withBody) });
+    case "construct":
+    case "primitive":
+    case "foreign":
+      return { ...expr, args: expr.args.map((arg) => map(arg)) };
+    case "match":
+      return { ...expr, on: map(expr.on), branches: expr.branches.map(withBody) };
+    case "compare":
+      return {
+        ...expr,
+        left: map(expr.left),
+        right: map(expr.right),
+        ifTrue: map(expr.ifTrue),
+        ifFalse: map(expr.ifFalse),
+      };
+    case "force":
+      return { ...expr, suspension: map(expr.suspension) };
+    default:
+      return expr;
+  }
+}
+
 export function forEachSubterm(root: Expr, visit: (expr: Expr) => void): void {
   const pending = [root];
   for (let expr = pending.pop(); expr !== undefined; expr = pending.pop()) {

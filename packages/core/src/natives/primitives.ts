@@ -91,21 +91,41 @@ const arrayArity = {
   arrayCopy: 1,
 } as const;
 
+/**
+ * Buffers of bits, which only `packBits` brings into a program. A buffer is an integer, and its bits are those of its
+ * magnitude, the lowest first. The other operands are natural numbers.
+ */
+const bitsArity = {
+  /** From a buffer, a start and a width: the number that those bits spell, and how many of them are ones. */
+  bitsField: 3,
+  bitsCount: 3,
+  /**
+   * From two buffers, each followed by a length: a buffer that starts with the bits of both. Its later bits and its sign
+   * are not specified, which lets a run of appends take amortised constant time for each word.
+   */
+  bitsAppend: 4,
+} as const;
+
+export const bitsLibrary = "Bantam.Bits";
+export const bitsName = `${bitsLibrary}.bits`;
+
 export const arrayName = "Coq.Array.PArray.array";
 export const maximumArrayLength = 4_194_303;
 
-export const primitiveArity = { ...integerArity, ...intArity, ...floatArity, ...arrayArity };
+export const primitiveArity = { ...integerArity, ...intArity, ...floatArity, ...arrayArity, ...bitsArity };
 
 export type IntegerPrimitive = keyof typeof integerArity;
 export type IntPrimitive = keyof typeof intArity;
 export type FloatPrimitive = keyof typeof floatArity;
 export type ArrayPrimitive = keyof typeof arrayArity;
+export type BitsPrimitive = keyof typeof bitsArity;
 /** Its operands and its result are integers after λ□T, which is what `machine-numbers.ts` is for. */
-export type ScalarPrimitive = IntegerPrimitive | IntPrimitive | FloatPrimitive;
+export type ScalarPrimitive = IntegerPrimitive | IntPrimitive | FloatPrimitive | BitsPrimitive;
 export type Primitive = ScalarPrimitive | ArrayPrimitive;
 
 export const isIntPrimitive = (op: Primitive): op is IntPrimitive => op in intArity;
 export const isFloatPrimitive = (op: Primitive): op is FloatPrimitive => op in floatArity;
+export const isBitsPrimitive = (op: Primitive): op is BitsPrimitive => op in bitsArity;
 export const isArrayPrimitive = (op: Primitive): op is ArrayPrimitive => op in arrayArity;
 
 /** Comparisons of two exact integers. They give no value: code branches on them. */

@@ -1,5 +1,6 @@
 /** What each primitive means. The kernel, the constant folder and the reference evaluators all compute with these. */
-import { floatMeanings, intMeanings, type Meaning } from "./machine-numbers.ts";
+import { bitsMeanings } from "./bit-buffers.ts";
+import { floatMeanings, intMeanings } from "./machine-numbers.ts";
 import type { Comparison, ScalarPrimitive } from "./primitives.ts";
 
 /** The compiler refuses to compute a number with more binary digits than this (about 20 million decimal ones). */
@@ -75,9 +76,10 @@ function sqrt(x: bigint): bigint {
   }
 }
 
-const meanings: Readonly<Record<ScalarPrimitive, Meaning>> = {
+const meanings: Readonly<Record<ScalarPrimitive, (...operands: bigint[]) => bigint>> = {
   ...intMeanings,
   ...floatMeanings,
+  ...bitsMeanings,
   add: (x, y) => x + y,
   sub: (x, y) => x - y,
   mul,
@@ -97,7 +99,7 @@ const meanings: Readonly<Record<ScalarPrimitive, Meaning>> = {
 };
 
 /** Throws `NumberTooLargeError`, at once, rather than build a huge result. */
-export const applyPrimitive = (op: ScalarPrimitive, args: readonly bigint[]): bigint => meanings[op](args[0], args[1]);
+export const applyPrimitive = (op: ScalarPrimitive, args: readonly bigint[]): bigint => meanings[op](...args);
 
 export function applyComparison(op: Comparison, left: bigint, right: bigint): boolean {
   switch (op) {

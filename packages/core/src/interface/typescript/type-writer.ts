@@ -1,4 +1,5 @@
 /** Writes value types as TypeScript, and collects the named types that they need. */
+import { bitsName } from "../../natives/primitives.ts";
 import { lastComponent, quote, writeKey } from "../names.ts";
 import { someType, withoutRefinement, wrapsItem } from "../reachable.ts";
 import type {
@@ -63,6 +64,7 @@ export class TypeWriter {
       case "variable":
         return this.#variables.get(type.variable) ?? "never";
       case "handle":
+        if (type.declaration.name === bitsName) return this.#helper("PackedBits", declarePackedBits);
         return this.#handle(type.declaration) + this.#arguments(type.args, "out");
       case "refined":
         return this.write(type.base, flow);
@@ -165,6 +167,10 @@ export class TypeWriter {
 
 const interfaceOf = (head: string, members: readonly string[]): string =>
   `export interface ${head} {\n${indent(members.map((member) => `${member};\n`).join(""))}}`;
+
+const declarePackedBits = (name: string): string =>
+  docComment(["A bitstring: the first `length` bits of `words`. Bit 0 is the lowest of word 0."]) +
+  interfaceOf(name, ["readonly words: Uint32Array", "readonly length: number"]);
 
 /** `using` works where the consumer's libraries know `Symbol.dispose`, and the type still checks where they do not. */
 const declareHandle = (name: string): string =>

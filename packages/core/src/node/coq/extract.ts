@@ -1,4 +1,5 @@
 /** Has Coq extract the code of some constants. */
+
 import {
   extractionCommands,
   jsonFile,
@@ -22,6 +23,8 @@ import type { Inductive } from "../../kernel/declaration.ts";
 import type { Environment } from "../../kernel/environment.ts";
 import { isPropSort } from "../../kernel/sort.ts";
 import { numberTypes } from "../../lambda-box/layout.ts";
+import { packedOperations } from "../../lambda-box/pack-bits.ts";
+import { bitsLibrary } from "../../natives/primitives.ts";
 import { nativeNames } from "../../natives/table.ts";
 import type { Development } from "./development.ts";
 
@@ -63,13 +66,19 @@ function planFor(development: Development, { env, catalogue, reader }: Knowledge
     return reference?.kind === "constant" ? [{ coqName, thing: reference.name }] : [];
   });
   const marked = (name: string): Marked<string> => ({ coqName: reader.coqNames.get(name) ?? name, thing: name });
-  const imports = importedAxioms(development).filter((name) => env.find(name));
+  const kept = keptByName(development).filter((name) => env.find(name));
   return {
     inductives: [...inductives].map(([thing, coqName]) => ({ coqName, thing })),
-    constants: [...natives, ...imports.map(marked)],
-    roots: roots.filter((name) => !imports.includes(name)).map(marked),
+    constants: [...natives, ...kept.map(marked)],
+    roots: roots.filter((name) => !kept.includes(name)).map(marked),
   };
 }
+
+/** The constants of the program's own files whose code does not come from extraction. */
+export const keptByName = (development: Development): string[] => [
+  ...importedAxioms(development),
+  ...(development.units.some(({ library }) => library === bitsLibrary) ? packedOperations() : []),
+];
 
 export const importedAxioms = ({ units }: Development): string[] =>
   units.flatMap(({ constants, written }) =>

@@ -15,7 +15,7 @@ import { isMarked } from "../../interface/directives.ts";
 import { selectExports } from "../../interface/selection.ts";
 import { mkConstant } from "../../kernel/term.ts";
 import type { Development } from "./development.ts";
-import { extract, importedAxioms, type Knowledge } from "./extract.ts";
+import { extract, type Knowledge, keptByName } from "./extract.ts";
 import { candidatesOf, membersOf } from "./members.ts";
 import { resultName } from "./result.ts";
 
@@ -89,11 +89,11 @@ export async function checkWithCoq(development: Development, need: Need): Promis
   const knowledge: Knowledge = { env, catalogue, reader };
 
   const result = `${main.library}.${resultName}`;
-  const imports = importedAxioms(development);
+  const kept = keptByName(development);
   const candidates = need.kind === "result" ? [result] : candidatesOf(development);
-  const found = await computational(development, catalogue, candidates, [...imports, ...likelyTypes(development)]);
+  const found = await computational(development, catalogue, candidates, [...kept, ...likelyTypes(development)]);
   const wanted = need.kind === "result" ? candidates : found;
-  await catalogue.complete(wanted, imports);
+  await catalogue.complete(wanted, kept);
   const readable = new Set(
     [...wanted, ...catalogue.mentioned].filter((name) => ifReadable(() => reader.resolve(name))),
   );

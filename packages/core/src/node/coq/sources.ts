@@ -3,7 +3,7 @@ import { requirementsOf, sentencesOf } from "../../coq/sentences.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source.ts";
 import type { Host } from "../../front-end/host.ts";
-import { userLibraryName } from "../../front-end/user-files.ts";
+import { findRequired, userLibraryName } from "../../front-end/user-files.ts";
 
 export type Source = Readonly<{
   source: SourceFile;
@@ -21,7 +21,7 @@ export function collectSources(main: SourceFile, mainLibrary: string, host: Host
     const dependencies = new Set<Source>();
     for (const { from, name, start } of sentencesOf(source).flatMap(requirementsOf)) {
       if (isStandard.test(from ?? name)) continue;
-      const found = host.resolve({ from, name, importer: source });
+      const found = findRequired(host, { from, name, importer: source });
       if (!found) continue;
       const cycleStart = open.findIndex(({ path }) => path === found.source.path);
       if (cycleStart !== -1) {
@@ -35,10 +35,10 @@ export function collectSources(main: SourceFile, mainLibrary: string, host: Host
       const required = done.get(found.source.path) ?? visit(found.source, found.library, [...open, found.source]);
       for (const each of [...required.dependencies, required]) dependencies.add(each);
     }
-    const result = { source, library: userLibraryName(library), dependencies: [...dependencies] };
+    const result = { source, library, dependencies: [...dependencies] };
     done.set(source.path, result);
     return result;
   }
-  visit(main, mainLibrary, [main]);
+  visit(main, userLibraryName(mainLibrary), [main]);
   return [...done.values()];
 }
