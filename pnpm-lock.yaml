@@ -90,6 +90,9 @@ importers:
 
   bench:
     devDependencies:
+      '@bantam/succinct':
+        specifier: workspace:^
+        version: link:../packages/succinct
       '@bantam/unplugin':
         specifier: workspace:^
         version: link:../packages/unplugin

@@ -8,17 +8,24 @@ import { boundary } from "./sections/boundary.ts";
 import { builds } from "./sections/builds.ts";
 import { scaling } from "./sections/scaling.ts";
 import { speed } from "./sections/speed.ts";
+import { succinct } from "./sections/succinct.ts";
 import { type Section, Session } from "./session.ts";
 
 const usage = `Usage: pnpm bench [PROGRAM…] [options]
 
-  --section NAME   speed, builds, scaling or boundary; may be repeated
+  --section NAME   speed, builds, scaling, boundary or succinct; may be repeated
   --runner NAME    only this runner; may be repeated
   --dir FOLDER     take NAME.g and sizes.json from here
   --quick          small sizes and single runs, to see that everything works
   --write          put the tables and the chart in docs/`;
 
-const sections: Record<string, (session: Session) => Section | Promise<Section>> = { speed, builds, scaling, boundary };
+const sections: Record<string, (session: Session) => Section | Promise<Section>> = {
+  speed,
+  builds,
+  scaling,
+  boundary,
+  succinct,
+};
 
 function parseOptions() {
   try {
