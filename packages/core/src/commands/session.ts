@@ -36,7 +36,7 @@ export type Block = Readonly<{
 
 /** How a session reaches other files. */
 export type Loader = Readonly<{
-  /** A part of Coq's library that Bantam lacks comes as an empty library that `lacks` it. */
+  /** A part of Coq's library that Bantam lacks comes as a stand-in that `lacks` it. */
   load(from: Name | undefined, name: Name): Library;
   builtIns(): Iterable<Library>;
 }>;

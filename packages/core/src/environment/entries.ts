@@ -24,8 +24,8 @@ export type Target =
   | Form<"abbreviation", { interpretation: Interpretation; onlyParsing: boolean }>
   /** Its declaration was refused, so whatever uses it fails without a message of its own. */
   | Form<"broken">
-  /** Its statement needs a part of Coq's library that Bantam lacks. */
-  | Form<"deferred">;
+  /** Its statement needs a part of Coq's library that Bantam lacks, or it is defined by `library`, which is one. */
+  | Form<"deferred", { library?: string }>;
 
 /** `Import(notations) M` keeps some categories of entry, and `Import M(a, b)` some names. */
 export type ImportFilter = Readonly<{

@@ -71,7 +71,14 @@ export function refuseUnknownName(
   for (let end = text.indexOf("."); end !== -1; end = text.indexOf(".", end + 1))
     if (tables.modules.find(text.slice(0, end))?.sort === "broken") throw new Echo();
   const unsupported = { code: "unsupported", primary: { span }, notes: [lackingNote(tables)], hint: coqFrontEndHint };
-  if (tables.names.find(text)) fail({ ...unsupported, title: `Only Coq can read the statement of \`${text}\`` });
+  const target = tables.names.find(text);
+  if (target?.kind === "deferred" && target.library)
+    fail({
+      ...unsupported,
+      notes: [],
+      title: `\`${text}\` is defined by \`${target.library}\`, which the built-in library lacks`,
+    });
+  if (target) fail({ ...unsupported, title: `Only Coq can read the statement of \`${text}\`` });
   const title = `Cannot find \`${text}\``;
   if (tables.lacking.size > 0) fail({ ...unsupported, title });
   const advice = adviceOnPlace({ text, span }, locals);

@@ -5,6 +5,7 @@ import type { Library } from "../environment/library.ts";
 import { baseName } from "../environment/reference.ts";
 import type { Name } from "../syntax/ast.ts";
 import { coqLibraryNames } from "./coq-library-names.ts";
+import { standInFor } from "./stand-in.ts";
 
 export type BuiltInLibraries = Readonly<{ names: readonly string[]; get(name: string): Library }>;
 
@@ -22,37 +23,11 @@ function match(names: readonly string[], from: Name | undefined, name: Name): st
   return matches.find((each) => !each.startsWith("Coq.Init.")) ?? matches[0];
 }
 
-/** Importing one of these changes what a numeral means, so its stand-in must not leave numerals as they were. */
-const scopesOpened: Readonly<Record<string, string | undefined>> = {
-  "Coq.QArith.Qcanon": "Qc_scope",
-  "Coq.QArith.Qfield": "Q_scope",
-  "Coq.QArith.Qreals": "Q_scope",
-  "Coq.QArith.Qring": "Q_scope",
-  "Coq.rtauto.Bintree": "positive_scope",
-  "Coq.rtauto.Rtauto": "positive_scope",
-};
-
-const standIns = new Map<string, Library>();
-
-function standInFor(name: string): Library {
-  const scope = scopesOpened[name];
-  const library: Library = standIns.get(name) ?? {
-    name,
-    requires: [],
-    lacks: [baseName(name)],
-    entries: scope ? [{ kind: "open-scope", scope }] : [],
-    constraints: [],
-    find: () => undefined,
-  };
-  standIns.set(name, library);
-  return library;
-}
-
 export function findBuiltIn(builtIns: BuiltInLibraries, from: Name | undefined, name: Name): Library {
   const present = match(builtIns.names, from, name);
   if (present) return builtIns.get(present);
   const absent = match(coqLibraryNames(), from, name);
-  if (absent) return standInFor(absent);
+  if (absent) return standInFor(builtIns, absent);
   const misspelt = didYouMean(baseName(name.text), coqLibraryNames().map(baseName));
   const title = `Cannot find the library \`${from ? `${from.text}.` : ""}${name.text}\``;
   const primary = { span: name.span };
