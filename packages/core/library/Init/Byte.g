@@ -123,3 +123,7 @@ Definition to_bits (b : byte) : bits :=
   end.
 
 Definition byte_of_byte (b : byte) : byte := b.
+
+Module Export ByteSyntaxNotations.
+  String Notation byte byte_of_byte byte_of_byte : byte_scope.
+End ByteSyntaxNotations.

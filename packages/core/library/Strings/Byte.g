@@ -5,6 +5,11 @@ Require Export Coq.Init.Byte.
 
 Definition eqb (a b : byte) : bool := Ascii.eqb (Ascii.ascii_of_byte a) (Ascii.ascii_of_byte b).
 
+Module Export ByteNotations.
+  Export ByteSyntaxNotations.
+  Infix "=?" := eqb (at level 70) : byte_scope.
+End ByteNotations.
+
 Lemma byte_dec_bl x y : eqb x y = true -> x = y. Admitted.
 Lemma byte_dec_lb [x y] : x = y -> eqb x y = true. Admitted.
 

@@ -28,6 +28,7 @@ import {
   instanceOfSubject,
   openConstructor,
   placeholdersOf,
+  refuseDependentMatch,
 } from "./subjects.ts";
 
 export type Matrix = Readonly<{
@@ -151,6 +152,7 @@ class Compiler {
     const [later, copies] = this.#refine(problem, refinement, [...indices, self]);
     const result = this.#goalAt(problem, column, [...indices, self]);
     const goal = problem.isDependent ? atActuals(el, result, later) : result;
+    refuseDependentMatch(el, inductive, self, goal, this.#span);
     // Only what a branch or the goal uses is passed through.
     const kept: number[] = [];
     for (let at = copies.length - 1; at >= 0; at--) {

@@ -1,6 +1,7 @@
 /** The values that a match examines, and the variables by which its return type may depend on them. */
 
 import type { Span } from "../../diagnostics/source.ts";
+import type { Inductive } from "../../kernel/declaration.ts";
 import { asInductive, type Instance, indexLocals } from "../../kernel/inductive-types.ts";
 import { compactType } from "../../kernel/literals.ts";
 import { whnf } from "../../kernel/reduce.ts";
@@ -21,7 +22,7 @@ import {
   mkSort,
   type Term,
 } from "../../kernel/term.ts";
-import { replace } from "../../kernel/traverse.ts";
+import { mentionsLocal, replace } from "../../kernel/traverse.ts";
 import { indent, refuse, shortName } from "../errors.ts";
 import { findPath, insisting } from "../inference/coercions.ts";
 import type { Elaboration, Typed } from "../inference/elaboration.ts";
@@ -100,6 +101,15 @@ export const actualsOf = (el: Elaboration, columns: readonly Column[]): Term[] =
 /** A goal at the values that are in fact matched. */
 export const atActuals = (el: Elaboration, goal: Term, columns: readonly Column[]): Term =>
   el.metas.substitute(goal, placeholdersOf(columns), actualsOf(el, columns));
+
+/** Such a match is run by projections, and a recursive record has no η-rule to show that those give it back. */
+export function refuseDependentMatch(el: Elaboration, inductive: Inductive, self: Local, goal: Term, span: Span): void {
+  if (inductive.record !== "primitive" || inductive.recursion === "variant") return;
+  if (mentionsLocal(el.metas.zonk(goal), (local) => local === self))
+    refuse(span, "dependent-match", `A match on \`${shortName(inductive.name)}\` cannot have a dependent return type`, {
+      notes: ["It is a recursive record with primitive projections."],
+    });
+}
 
 /** The largest sort among the results of a match that computes a type. */
 function resultSort(el: Elaboration, type: Term): Sort {

@@ -113,3 +113,16 @@ Definition negation (b : bool) : {c | c = negb b} := exist _ (negb b) match b wi
 Definition hole_as_return (n : nat) : vector nat n := match n return _ with 0 => vnil | S k => replicate (S k) 0 end.
 Fixpoint zeros n := match n with 0 => vnil | S k => vcons 0 (zeros k) end.
 Definition zeros_by_recursor : forall n, vector nat n := nat_rect _ vnil (fun _ v => vcons 0 v).
+
+(* Two matches that compute a type agree, whichever universes they were given. *)
+Definition transported (c : bool) (e : c = true) :=
+  eq_rect c (fun b => if b then nat -> nat else (nat * nat)%type)
+    (match c as b return (if b then nat -> nat else (nat * nat)%type) with true => S | false => (1, 2) end) true e.
+
+Module PrimitiveStreams.
+  Set Primitive Projections.
+  CoInductive stream := More { first : nat; others : stream }.
+  Definition head (s : stream) := match s with More n _ => n end.
+  Definition unrefined (s : stream) : s = s := match s with More _ _ => eq_refl s end.
+  Fail Definition refined (s : stream) := match s as x return x = x with More _ _ => eq_refl end.
+End PrimitiveStreams.

@@ -62,3 +62,6 @@ Inductive box (A : Type) := Box (content : A).
 Definition unbox {A} (b : box A) := match b with Box a => a end.
 Fail Check fun n : nat => match n with (m : nat) => m end.
 Check fun '((a, b) : nat * nat) => a.
+
+Require Import Coq.Strings.Byte.
+Check eq_refl : match x61 with "a"%byte => ("010" =? x0a)%byte | _ => false end = true.
