@@ -21,6 +21,10 @@ const source = `
   Definition least (l : list Z) (H : ascending l) (short : (length l <= limit)%nat) := hd_error l.
   Definition join (a b : string) := (a ++ b)%string.
   Definition mixed (x : float) (n : int) := ((x * 2)%float, (n + 1)%uint63).
+  Open Scope uint63_scope.
+  Definition bounded (x : float) (n : int) (H : PrimFloat.ltb (-1.5) x = true) (K : Uint63.ltb n 10 = true) := n.
+  Open Scope float_scope.
+  Open Scope Z_scope.
   Definition root (n : Z) (H : exists m, n = m * m) := Z.sqrt n.
   CoFixpoint from (n : Z) : Stream Z := Cons n (from (n + 1)).
   Definition second (s : Stream Z) := hd (tl s).
@@ -56,6 +60,9 @@ describeWithTool("coqc", "the Coq front end", () => {
         5n,
         8n,
       ]);
+      expect(m.bounded(-1, 9)).toBe(9n);
+      expect(() => m.bounded(-1.5, 9)).toThrow(RangeError);
+      expect(() => m.bounded(-1, 10)).toThrow(RangeError);
       expect(() => m.doubled(1)).toThrow(RangeError);
       expect(m.Sealed.read(m.Sealed.start)).toBe(7n);
       expect(() => m.Sealed.read(7n)).toThrow(TypeError);

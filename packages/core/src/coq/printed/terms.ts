@@ -41,11 +41,8 @@ export const extended = (scope: Scope, locals: readonly Local[], names = locals.
 
 const variableOf = (pattern: Syntax.Pattern): string => (pattern.kind === "constructor" ? pattern.name.text : "_");
 
-function floatOf({ negative, mantissa, exponent, hexadecimal, text }: Syntax.Numeral): number {
-  return hexadecimal
-    ? (negative ? -1 : 1) * Number(mantissa) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1))
-    : Number(text);
-}
+const floatOf = ({ negative, mantissa, exponent }: Syntax.Numeral): number =>
+  (negative ? -1 : 1) * Number(mantissa) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
 
 export class TermReader {
   readonly #cx: Context;
@@ -84,9 +81,11 @@ export class TermReader {
         return this.#match(term, scope);
       case "fix":
         return this.#fix(term, scope);
+      // Only primitive numbers are printed as numerals, in hexadecimal, and with a key only if their scope is not open.
       case "delimited":
-        if (term.term.kind !== "numeral") return unreadable("a literal");
-        return term.key.text === "float" ? mkFloat(floatOf(term.term.value)) : mkInt(term.term.value.mantissa);
+        return this.term(term.term, scope);
+      case "numeral":
+        return term.value.text.includes("p") ? mkFloat(floatOf(term.value)) : mkInt(term.value.mantissa);
       default:
         return unreadable(term.kind);
     }
