@@ -102,13 +102,13 @@ class TableScope implements PrintingScope {
   }
 }
 
-/** A command that tries several readings words an error for each, in the same tables. */
+/** Making one takes time in the number of names, and a module's declarations print a type for each name. */
 const recentScopes = new WeakMap<Tables, Readonly<{ update: object; scope: TableScope }>>();
 
 export function printIn(state: State, term: Term, options?: PrintOptions): string {
   const update = state.tables.trail.lastUpdate;
   const recent = recentScopes.get(state.tables);
   const scope = recent && recent.update === update ? recent.scope : new TableScope(state);
-  if (update) recentScopes.set(state.tables, { update, scope });
+  recentScopes.set(state.tables, { update, scope });
   return printTerm(term, scope, options);
 }

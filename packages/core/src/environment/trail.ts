@@ -1,14 +1,15 @@
 /** Undoable updates. Closing a block, or a command that fails, returns every table to an earlier mark. */
 export class Trail {
   readonly #undo: (() => void)[] = [];
+  #lastForgotten: object = {};
 
   mark(): number {
     return this.#undo.length;
   }
 
-  /** The same object for as long as the tables stay the same, if any update is on record. */
-  get lastUpdate(): object | undefined {
-    return this.#undo.at(-1);
+  /** The same object for as long as the tables stay the same. */
+  get lastUpdate(): object {
+    return this.#undo.at(-1) ?? this.#lastForgotten;
   }
 
   rollback(mark: number): void {
@@ -17,6 +18,7 @@ export class Trail {
 
   /** Makes all that has happened final. */
   forget(): void {
+    this.#lastForgotten = this.lastUpdate;
     this.#undo.length = 0;
   }
 

@@ -6,6 +6,7 @@ import { fail } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
 import { type Entry, isStructure } from "../environment/entries.ts";
 import { printIn } from "../environment/print.ts";
+import { isLogical } from "../erasure/classify.ts";
 import { withBudget } from "../kernel/budget.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { parseTerm } from "../syntax/parse.ts";
@@ -51,9 +52,12 @@ function elaborateAtEnd(session: Session, sources: readonly SourceFile[]): Typed
 }
 
 /** `main` is what runs when the user names nothing, so it is not a name that they misspelt. */
-function refuseMissingMain(file: SourceFile, members: readonly Member[]): never {
+function refuseMissingMain({ env }: Session, file: SourceFile, members: readonly Member[]): never {
   const last = members.findLast(
-    (member) => member.kind === "constant" && /Definition|Fixpoint/.test(member.origin?.keyword ?? ""),
+    (member) =>
+      member.kind === "constant" &&
+      /Definition|Fixpoint/.test(member.origin?.keyword ?? "") &&
+      !isLogical({ env }, env.constant(member.global).type),
   );
   const example = last ? `, as in \`bantam run FILE ${last.name}\`` : "";
   return fail({
@@ -90,7 +94,7 @@ export function checkProgram(source: SourceFile, options: CheckOptions = {}): Ch
     isSealed: (name) => session.provenanceOf(name)?.sealed ?? false,
     print: (term) => printIn(session, term),
     elaborate(...sources) {
-      if (sources[0].text === "main" && !session.tables.names.find("main")) refuseMissingMain(source, members);
+      if (sources[0].text === "main" && !session.tables.names.find("main")) refuseMissingMain(session, source, members);
       return elaborateAtEnd(session, sources);
     },
   };

@@ -10,7 +10,8 @@ import type { Control, Outcome, Request } from "./request.ts";
 /** A module that exports this very object as `performer`, so that another thread can load it. */
 export type Performer = Readonly<{ url: string; perform(request: Request, control?: Control): Promise<Outcome> }>;
 
-const resourceLimits = { stackSizeMb: 900, maxOldGenerationSizeMb: 2048 };
+/** Each minor collection scans the whole stack, so a large young generation makes them rare. */
+const resourceLimits = { stackSizeMb: 900, maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 2048 };
 
 const workerSource = `
   const { parentPort, workerData } = require("node:worker_threads");

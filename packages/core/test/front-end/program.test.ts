@@ -61,3 +61,10 @@ it("reads further terms at the end of the file", () => {
   expect([term, type].map(program.print)).toEqual(["twice (-3)", "Z"]);
   expect(() => program.elaborate({ path: "NAME", text: "twice" }, { path: "ARG", text: "true" })).toThrow("wrong type");
 });
+
+it("suggests a value, not a type or a proof, when there is no `main` to run", () => {
+  const program = check("Definition two := 2. Definition count := nat. Definition same : two = 2 := eq_refl.");
+  expect(() => program.elaborate({ path: "NAME", text: "main" })).toThrow(
+    expect.objectContaining({ diagnostics: [expect.objectContaining({ hint: expect.stringContaining("FILE two") })] }),
+  );
+});
