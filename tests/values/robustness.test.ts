@@ -10,7 +10,7 @@ const source = `
   Fixpoint mirror (t : tree) := match t with Leaf => Leaf | Node l k r => Node (mirror r) k (mirror l) end.
   Definition same (t : tree) := t.
   Fixpoint full (n : nat) := match n with O => Leaf | S k => let t := full k in Node t 0 t end.
-  Fixpoint count (n : nat) : Z := match n with O => 0 | S k => 1 + count k end.
+  Fixpoint count (n : nat) : Z := match n with O => 0 | S k => Z.of_nat n - count k end.
   Definition upto (n : nat) := seq 0 n.
   Definition span (n : nat) := length (rev_append (upto n) []).
   Record pair := { first : list Z; second : list Z }.
@@ -56,7 +56,7 @@ describe("large values", () => {
   });
 
   it("come from a recursion a million deep", () => {
-    expect(m.count(1_000_000)).toBe(1_000_000n);
+    expect(m.count(1_000_000)).toBe(500_000n);
   });
 });
 
@@ -81,7 +81,7 @@ describe("the module still works after", () => {
 
   it("a false lemma", () => {
     expect(() => m.impossible()).toThrow(/^impossible: reached an impossible case/);
-    expect(m.count(3)).toBe(3n);
+    expect(m.count(3)).toBe(2n);
   });
 
   it("running out of memory", async () => {

@@ -201,7 +201,9 @@ static void open_nursery(void) {
 static int should_be_major(size_t old, size_t young) {
   /* In proportion to what survived, so that major collections take amortised constant time. */
   if (old > 2 * (major_survivors + nursery_bytes)) return 1;
-  return !has_room(old + young + young / 2) || (remembered != NULL && major_survivors < minor_survivors);
+  /* Near the end of memory, minor collections would only halve the nursery again and again. */
+  if (!has_room(old + old / 16 + young + young / 2 + 8 * SLACK_BYTES)) return 1;
+  return remembered != NULL && major_survivors < minor_survivors;
 }
 
 /* A larger nursery gives blocks time to die, and a smaller one stays in the processor's cache. */
