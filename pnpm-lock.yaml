@@ -45,6 +45,9 @@ importers:
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
+      wabt:
+        specifier: ^1.0.37
+        version: 1.0.39
 
   apps/docs:
     devDependencies:

@@ -1,4 +1,4 @@
-// Builds the root package, `bantam`, which holds the command line and every plugin.
+// Builds the root package, `bantam`, which holds the command line, every plugin and the succinct library.
 // npm runs this when it installs from a git URL, so it needs neither pnpm nor the workspace's links.
 import { execSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
@@ -30,6 +30,7 @@ function buildPackage(name) {
 }
 buildPackage("@bantam/cli");
 buildPackage("@bantam/unplugin");
+buildPackage("@bantam/succinct");
 
 const plugins = [
   ...Object.keys(manifestIn("packages/unplugin").exports).map((path) => path.slice(2)),
@@ -51,3 +52,9 @@ for (const file of readdirSync("packages/unplugin/dist")) {
     cpSync(join("packages/unplugin/dist", file), join("dist", file));
 }
 cpSync("packages/cli/bin/bantam.js", "dist/bantam.js");
+cpSync("packages/core/theories", "dist/theories", { recursive: true });
+// Left in its modules, so that a user's bundler can drop those that it does not need.
+cpSync("packages/succinct/dist", "dist/succinct", {
+  recursive: true,
+  filter: (path) => !/\.tsbuildinfo$|kernels.(assemble|source)\./.test(path),
+});

@@ -3,6 +3,7 @@ Require Import Arith.
 
 Definition build := rank_init true.
 Definition lookup := rank_lookup.
+Definition lookups := rank_lookups.
 
 Local Fixpoint sum_from (index : rank_index) (positions : bits) (todo at_bit sum : nat) : nat :=
   match todo with

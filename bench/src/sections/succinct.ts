@@ -61,6 +61,7 @@ class Contest {
         "`rank_support_v5`, ns": nanoseconds(theirs.rank),
         "`rank_lookup` from Gallina, ns": this.#compare(ours.fromGallina, theirs.rank),
         "`rank_lookup` from JavaScript, ns": this.#compare(ours.fromJavaScript, theirs.rank),
+        "`rank_lookups` from JavaScript, ns": this.#compare(ours.inBatches, theirs.rank),
         "`rank_init`, ns a bit": fixed((1e9 * ours.build.seconds) / bits, 2),
       };
     });

@@ -186,6 +186,13 @@ Proof.
   apply rank_lookup_gen_correct; auto using block_size_positive, packed_holds, Nat.le_min_r.
 Qed.
 
+(** Many at once, which spares a host a call for each. *)
+Definition rank_lookups (index : rank_index) (positions : list nat) : list nat := map (rank_lookup index) positions.
+
+Corollary rank_lookups_correct b s positions :
+  rank_lookups (rank_init b s) positions = map (fun i => rank b i s) positions.
+Proof. apply map_ext, rank_lookup_correct. Qed.
+
 Theorem first_directory_size b s :
   let n := bsize s in
   let m := block_size n in

@@ -17,6 +17,7 @@ const sections: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   },
   Proofs: { coq: "Working with Coq", trust: "What you trust" },
   "Back ends": { runtime: "WebAssembly and the runtime", c: "C", "writing-a-back-end": "Writing a back end" },
+  Bits: { succinct: "Succinct data structures", rank: "The proved rank" },
   Inside: {
     benchmarks: "Benchmarks",
     architecture: "Architecture",

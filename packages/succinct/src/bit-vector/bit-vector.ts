@@ -73,7 +73,7 @@ export class BitVector {
 
   /** The zeros before `position`, which may be the length. */
   rank0(position: number): number {
-    return -this.rank1(position) + position;
+    return position - this.rank1(position);
   }
 
   /** The position of the one that has `k` others before it, or -1 if there is none. */

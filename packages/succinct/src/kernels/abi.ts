@@ -3,17 +3,19 @@
 export const chunkSize = 256;
 
 export const KernelAddress = {
-  /** For each word of a block, 32 bytes: masks for the three others in its half, set if rank must count them. */
+  /** Overlapping masks of 32 bytes, for the bits of half a block that lie between a position and the nearer end. */
   masks: 0,
+  /** For each position in a block, where its mask starts, in 16 bits. */
+  maskStarts: 1024,
   /** At `8 * byte + k`, the place of the byte's k-th one. */
-  selectInByte: 256,
+  selectInByte: 2048,
   /** Where loads that only warm the cache leave their sum, lest they be dropped. */
-  sink: 2304,
+  sink: 4096,
   /** The queries of a chunk, which their answers replace. */
-  chunk: 2560,
+  chunk: 4160,
   /** Between the two halves of select, the block of each query. */
-  blocks: 3584,
-  words: 4608,
+  blocks: 5184,
+  words: 6208,
 } as const;
 
 /** In bytes from the first word. */

@@ -27,7 +27,6 @@ const [add, sub, and, or, xor, shl, shr] = ["add", "sub", "and", "or", "xor", "s
 );
 const set = (local: string, value: Code | number): Code => instruction(`local.set ${local}`)(value);
 const signMask = (value: Code): Code => instruction("i32.shr_s")(value, 31);
-const widen = instruction("i64.extend_i32_s");
 const popcount = (word: Code): Code => `(i32.wrap_i64 (i64.popcnt ${word}))`;
 const sum = (terms: readonly Code[]): Code => terms.reduce((left, right) => add(left, right));
 
@@ -49,19 +48,16 @@ const seeking = (bit: Bit, word: Code): Code => (bit === 1 ? word : `(i64.xor ${
 
 /** The rank of position `$query`. In the upper half of a block `$back` is -1, and the count is taken from the next. */
 function rank(): Code {
-  const below = `(i64.shl (i64.const -1) ${widen("$query")})`;
-  const word = access("i64.load")(and(shr("$query", 3), -8));
-  const partial = popcount(`(i64.and ${word} (i64.xor ${below} ${widen(xor("$back", -1))}))`);
-  const whole = range(3).map((at) => {
-    const mask = instruction(`i64.load offset=${KernelAddress.masks + 8 * at}`)("$row");
-    return popcount(`(i64.and ${access("i64.load", 8 * at)("$at")} ${mask})`);
+  const counts = range(4).map((word) => {
+    const mask = instruction(`i64.load offset=${KernelAddress.masks + 8 * word}`)("$row");
+    return popcount(`(i64.and ${access("i64.load", 8 * word)("$at")} ${mask})`);
   });
   return `
+    ${set("$at", and(shr("$query", 3), -32))}
+    ${set("$row", instruction(`i32.load16_u offset=${KernelAddress.maskStarts}`)(shl(and("$query", blockBits - 1), 1)))}
     ${set("$back", signMask(shl("$query", 23)))}
     ${set("$block", sub(shr("$query", 9), "$back"))}
-    ${set("$at", add(and(shr("$query", 3), -32), and("$back", 8)))}
-    ${set("$row", and(shr("$query", 1), 0xe0))}
-    ${add(sub(onesBefore("$block"), "$back"), xor(sum([partial, ...whole]), "$back"))}`;
+    ${add(sub(onesBefore("$block"), "$back"), xor(sum(counts), "$back"))}`;
 }
 
 const samplesOf = (bit: Bit): string => (bit === 1 ? "oneSamples" : "zeroSamples");
@@ -171,10 +167,15 @@ const countBlocks = `(func (export "countBlocks") (param $blocks i32) ${locals}
 const data = (address: number, bytes: readonly number[]): Code =>
   `(data (i32.const ${address}) "${bytes.map((byte) => `\\${byte.toString(16).padStart(2, "0")}`).join("")}")`;
 
-/** In the lower half the three are words 0 to 2, and count if they come before; in the upper, 5 to 7, if after. */
-const masks = range(8).flatMap((word) =>
-  range(4).flatMap((at) => Array<number>(8).fill((word < 4 ? at < word : 5 + at > word) ? 0xff : 0)),
+/** For each half of a block and each place in a byte, a row of 64 bytes that changes at that place of its byte 31. */
+const masks = [0, 0xff].flatMap((flip) =>
+  range(8).flatMap((place) => range(64).map((at) => flip ^ (at === 31 ? (1 << place) - 1 : at < 31 ? 0xff : 0))),
 );
+const maskStarts = range(blockBits).flatMap((position) => {
+  const row = 8 * (position >> 8) + (position & 7);
+  const start = 64 * row + 31 - ((position >> 3) & 31);
+  return [start & 0xff, start >> 8];
+});
 const selectInByte = range(256).flatMap((byte) => range(8).map((k) => selectInWord(byte, k) & 7));
 
 export const source: string = `(module
@@ -183,6 +184,7 @@ export const source: string = `(module
   (global $shift0 (mut i32) (i32.const 0))
   (global $shift1 (mut i32) (i32.const 0))
   ${data(KernelAddress.masks, masks)}
+  ${data(KernelAddress.maskStarts, maskStarts)}
   ${data(KernelAddress.selectInByte, selectInByte)}
   (func (export "setSampleShift") (param $bit i32) (param $shift i32)
     (if (local.get $bit) (then (global.set $shift1 (local.get $shift))) (else (global.set $shift0 (local.get $shift)))))
