@@ -24,6 +24,9 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      elm:
+        specifier: 0.19.1-6
+        version: 0.19.1-6
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
@@ -154,6 +157,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/backend-elm:
+    dependencies:
+      '@bantam/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/backend-wasm:
     dependencies:
       '@bantam/clight':
@@ -172,6 +181,9 @@ importers:
       '@bantam/backend-c':
         specifier: workspace:^
         version: link:../backend-c
+      '@bantam/backend-elm':
+        specifier: workspace:^
+        version: link:../backend-elm
       '@bantam/backend-wasm':
         specifier: workspace:^
         version: link:../backend-wasm
@@ -198,6 +210,9 @@ importers:
       '@bantam/backend-c':
         specifier: workspace:^
         version: link:../backend-c
+      '@bantam/backend-elm':
+        specifier: workspace:^
+        version: link:../backend-elm
       '@bantam/backend-wasm':
         specifier: workspace:^
         version: link:../backend-wasm
@@ -226,6 +241,9 @@ importers:
       '@bantam/backend-c':
         specifier: workspace:^
         version: link:../packages/backend-c
+      '@bantam/backend-elm':
+        specifier: workspace:^
+        version: link:../packages/backend-elm
       '@bantam/backend-wasm':
         specifier: workspace:^
         version: link:../packages/backend-wasm
@@ -558,6 +576,26 @@ packages:
         optional: true
       search-insights:
         optional: true
+
+  '@elm_binaries/darwin_arm64@0.19.1-0':
+    resolution: {integrity: sha512-mjbsH7BNHEAmoE2SCJFcfk5fIHwFIpxtSgnEAqMsVLpBUFoEtAeX+LQ+N0vSFJB3WAh73+QYx/xSluxxLcL6dA==}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@elm_binaries/darwin_x64@0.19.1-0':
+    resolution: {integrity: sha512-QGUtrZTPBzaxgi9al6nr+9313wrnUVHuijzUK39UsPS+pa+n6CmWyV/69sHZeX9qy6UfeugE0PzF3qcUiy2GDQ==}
+    cpu: [x64]
+    os: [darwin]
+
+  '@elm_binaries/linux_x64@0.19.1-0':
+    resolution: {integrity: sha512-T1ZrWVhg2kKAsi8caOd3vp/1A3e21VuCpSG63x8rDie50fHbCytTway9B8WHEdnBFv4mYWiA68dzGxYCiFmU2w==}
+    cpu: [x64]
+    os: [linux]
+
+  '@elm_binaries/win32_x64@0.19.1-0':
+    resolution: {integrity: sha512-yDleiXqSE9EcqKtd9SkC/4RIW8I71YsXzMPL79ub2bBPHjWTcoyyeBbYjoOB9SxSlArJ74HaoBApzT6hY7Zobg==}
+    cpu: [x64]
+    os: [win32]
 
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
@@ -1878,6 +1916,11 @@ packages:
 
   electron-to-chromium@1.5.513:
     resolution: {integrity: sha512-JVZ/CPo464h3W7kSoNzxEa4ddkBcHN+7g7Fb0TggXL/pWBDrAVqs01AH3eYrvUIsRxARl05Y2C42QYVVqFgYvA==}
+
+  elm@0.19.1-6:
+    resolution: {integrity: sha512-mKYyierHICPdMx/vhiIacdPmTPnh889gjHOZ75ZAoCxo3lZmSWbGP8HMw78wyctJH0HwvTmeKhlYSWboQNYPeQ==}
+    engines: {node: '>=7.0.0'}
+    hasBin: true
 
   emoji-regex-xs@1.0.0:
     resolution: {integrity: sha512-LRlerrMYoIDrT6jgpeZ2YYl/L8EulRTt5hQcYjy5AInh7HWXKimpqx68aknBFpGL2+/IcogTcaydJEgaTmOpDg==}
@@ -3423,6 +3466,18 @@ snapshots:
     transitivePeerDependencies:
       - '@algolia/client-search'
 
+  '@elm_binaries/darwin_arm64@0.19.1-0':
+    optional: true
+
+  '@elm_binaries/darwin_x64@0.19.1-0':
+    optional: true
+
+  '@elm_binaries/linux_x64@0.19.1-0':
+    optional: true
+
+  '@elm_binaries/win32_x64@0.19.1-0':
+    optional: true
+
   '@emnapi/core@2.0.0-beta.3':
     dependencies:
       '@emnapi/wasi-threads': 2.2.0
@@ -4427,6 +4482,13 @@ snapshots:
       path-type: 4.0.0
 
   electron-to-chromium@1.5.513: {}
+
+  elm@0.19.1-6:
+    optionalDependencies:
+      '@elm_binaries/darwin_arm64': 0.19.1-0
+      '@elm_binaries/darwin_x64': 0.19.1-0
+      '@elm_binaries/linux_x64': 0.19.1-0
+      '@elm_binaries/win32_x64': 0.19.1-0
 
   emoji-regex-xs@1.0.0: {}
 

@@ -5,6 +5,7 @@ import { type Performer, perform } from "@bantam/core/node";
 const backends: Readonly<Record<string, () => Promise<Backend>>> = {
   wasm: async () => (await import("@bantam/backend-wasm")).wasmBackend,
   c: async () => (await import("@bantam/backend-c")).cBackend,
+  elm: async () => (await import("@bantam/backend-elm")).elmBackend,
   eval: async () => evaluatorBackend,
 };
 

@@ -31,6 +31,8 @@ export type BackendOptions = Readonly<{
   wasm?: "inline" | "asset" | "module";
   /** What every name in the C output starts with. By default, the source's stem. */
   prefix?: string;
+  /** The Elm application that imports the module, relative to the source. */
+  main?: string;
   /** Which collector the C output comes with. */
   collector?: "generational" | "simple";
 }>;
@@ -43,6 +45,8 @@ export type Job = Readonly<{
   warn(warning: Diagnostic): void;
   /** Offers the listing of a stage. `print` is called only if the user asked for that stage. */
   emit(stage: string, print: () => string): void;
+  /** Reads a file, which the output then depends on. */
+  readFile(path: string): string;
   /** How the output should spell `specifier`, which an `@import` in the file `sourcePath` names. */
   resolveImport(specifier: string, sourcePath: string): string;
 }>;

@@ -1,9 +1,8 @@
 /** From an import to the JavaScript that stands for it, for any bundler. */
 import { dirname, extname, resolve, sep } from "node:path";
-import { renderDiagnostic } from "@bantam/core";
+import { type Artifact, renderDiagnostic } from "@bantam/core";
 import {
   cacheFolderFor,
-  declarationName,
   hasFailed,
   type Outcome,
   performDeeply,
@@ -14,6 +13,7 @@ import {
 import { BackgroundProofs, type ProofReporter } from "./background-proofs.ts";
 import { Cache } from "./cache.ts";
 import { checkOptions } from "./check-options.ts";
+import { declarationFile } from "./declarations.ts";
 import { GallinaError } from "./errors.ts";
 import type { Import } from "./ids.ts";
 import type { Options } from "./options.ts";
@@ -52,7 +52,10 @@ export class Compiler {
     this.#options = options;
   }
 
-  async compile({ path, target, only }: Import, { isDevelopment, forcesInline, reporter }: Setting): Promise<Compiled> {
+  async compile(
+    { path, target, only, main }: Import,
+    { isDevelopment, forcesInline, reporter }: Setting,
+  ): Promise<Compiled> {
     const { frontend = "auto", proofs = "auto", cache, maxMemory, names = isDevelopment, wasm } = this.#options;
     const { coq, coqTimeout, allowAxioms } = this.#options;
     const cacheFolder = cache ? resolve(cache) : cacheFolderFor(path);
@@ -63,7 +66,7 @@ export class Compiler {
       frontend,
       proofs,
       coq: { path: coq, timeout: coqTimeout, allowAxioms, cacheFolder },
-      options: { only, maxMemory, names, wasm: forcesInline ? "inline" : wasm },
+      options: { only, main, maxMemory, names, wasm: forcesInline ? "inline" : wasm },
     };
     const now: Request = reporter ? { ...request, proofs: "skip" } : request;
     const control = { signal: reporter?.signal, progress: reporter?.warn ?? console.warn };
@@ -77,16 +80,19 @@ export class Compiler {
       .map((each) => renderDiagnostic(each));
     if (hasFailed(outcome)) return { path, watchFiles, warnings, result: new GallinaError(outcome) };
     const result = targets[request.target].parts(outcome.artifacts);
-    if (!target && !only) warnings.push(...this.#declare(path, result));
+    if (!only && (!target || target === "elm")) {
+      const query = main === undefined ? target : `elm&main=${main}`;
+      if (result.declarations !== undefined)
+        warnings.push(...this.#declare(path, declarationFile(path, query, result.declarations)));
+    }
     return { path, watchFiles, warnings, result };
   }
 
   /** Returns a warning if the declarations cannot be written. */
-  #declare(path: string, { declarations }: Parts): string[] {
-    if (this.#options.dts === false || declarations === undefined || path.split(sep).includes("node_modules"))
-      return [];
+  #declare(path: string, file: Artifact): string[] {
+    if (this.#options.dts === false || path.split(sep).includes("node_modules")) return [];
     try {
-      writeFiles(dirname(path), [{ path: declarationName(path), contents: declarations }]);
+      writeFiles(dirname(path), [file]);
       return [];
     } catch (error) {
       return [`${(error as Error).message}. Set \`dts: false\` to do without declarations.`];

@@ -3,7 +3,7 @@ export type Pattern = string | RegExp;
 
 export type Options = Readonly<{
   /** What an import compiles to when its query does not say. Default: "wasm". */
-  target?: "wasm" | "c";
+  target?: "wasm" | "c" | "elm";
   /** Who elaborates the source. Default: "auto". */
   frontend?: "auto" | "builtin" | "coq";
   /** Whether Coq must check the proofs. Default: "auto". */

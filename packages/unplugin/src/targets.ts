@@ -10,14 +10,20 @@ type Target = Readonly<{ load(): Promise<Backend>; parts(artifacts: readonly Art
 const ending = (artifacts: readonly Artifact[], suffix: string): Artifact["contents"] | undefined =>
   artifacts.find(({ path }) => path.endsWith(suffix))?.contents;
 
+const moduleParts = (artifacts: readonly Artifact[]): Parts => ({
+  code: ending(artifacts, ".mjs") as string,
+  declarations: ending(artifacts, ".d.mts") as string,
+  wasm: ending(artifacts, ".wasm") as Uint8Array | undefined,
+});
+
 export const targets: Readonly<Record<string, Target>> = {
   wasm: {
     load: async () => (await import("@bantam/backend-wasm")).wasmBackend,
-    parts: (artifacts) => ({
-      code: ending(artifacts, ".mjs") as string,
-      declarations: ending(artifacts, ".d.mts") as string,
-      wasm: ending(artifacts, ".wasm") as Uint8Array | undefined,
-    }),
+    parts: moduleParts,
+  },
+  elm: {
+    load: async () => (await import("@bantam/backend-elm")).elmScriptBackend,
+    parts: moduleParts,
   },
   c: {
     load: async () => (await import("@bantam/backend-c")).cBackend,

@@ -24,11 +24,17 @@ export type EraserOptions = Readonly<{
   provided?: ProvidedCode;
   /** Supplies the code of axioms that the host implements. */
   bodies?: (name: GlobalName) => Expr | undefined;
+  /** Replaces a constant's body, before it is erased, by one that is convertible with it. */
+  transform?: (name: GlobalName, body: Term) => Term;
+  /** Whether the target has its own code for a constant, whose body is then left out. */
+  isProvided?: (name: GlobalName) => boolean;
   /** Where a constant is declared, if that is in the user's files. */
   spanOf?: (name: GlobalName) => Span | undefined;
   /** Where to report an error that has no better place. */
   span: Span;
 }>;
+
+const absurd: Expr = { kind: "absurd" };
 
 /** The names that `roots` lead to, each after those that it leads to, but for cycles. `path` ends with the name. */
 function inDependencyOrder(
@@ -123,12 +129,14 @@ export class Eraser {
   }
 
   #erase(name: GlobalName, path: readonly GlobalName[]): Constant {
-    const { bodies, spanOf = () => undefined, span } = this.#options;
+    const { bodies, transform = (_, body) => body, isProvided, spanOf = () => undefined, span } = this.#options;
     const declaration = this.cx.env.constant(name);
     return withinLimits(spanOf(name) ?? span, () => {
       const body =
-        bodies?.(name) ??
-        ("term" in declaration.body ? this.term(declaration.body.term) : nativeDefinition(name)?.body) ??
+        (isProvided?.(name) ? absurd : bodies?.(name)) ??
+        ("term" in declaration.body
+          ? this.term(transform(name, declaration.body.term))
+          : nativeDefinition(name)?.body) ??
         fail(explainMissingBody(declaration, path, spanOf, span));
       return { name, ...eraseScheme(this.cx, declaration.type), body, span: spanOf(name) };
     });

@@ -20,6 +20,7 @@ import {
 } from "../kernel/term.ts";
 import type { Branch, Expr, RecursiveFunction, Local as Variable } from "../lambda-box/syntax.ts";
 import { isLogical } from "./classify.ts";
+import { impossibleBranches } from "./impossible.ts";
 
 /** An expression that still lacks its last part. Long terms are long there, so that part is erased in a loop. */
 type Unfinished = Readonly<{ last: Term; finish: (last: Expr) => Expr }>;
@@ -176,7 +177,8 @@ export class TermEraser {
     return recursion === "coinductive" ? force(subject) : subject;
   }
 
-  #match({ inductive: name, scrutinee, branches }: Match): Expr | Unfinished {
+  #match(match: Match): Expr | Unfinished {
+    const { inductive: name, scrutinee, branches } = match;
     if (branches.length === 0) return { kind: "absurd" };
     const inductive = this.#cx.env.inductive(name);
     const on = this.#subject(scrutinee, inductive);
@@ -192,9 +194,11 @@ export class TermEraser {
       return { last: body, finish: (erased) => apply(erased, Array(unnamed.length).fill(box)) };
     }
     const named = opened.map(({ locals }) => locals.map((local) => this.#bind(local)));
+    const isImpossible = impossibleBranches(this.#cx, match);
     const toBranch = (body: Expr, index: number): Branch => {
       const { unnamed } = opened[index];
-      return { fields: [...named[index], ...unnamed], body: apply(body, unnamed.map(use)) };
+      const fields = [...named[index], ...unnamed];
+      return { fields, body: isImpossible[index] ? { kind: "absurd" } : apply(body, unnamed.map(use)) };
     };
     return this.#withArguments(
       opened.map(({ body }) => body),

@@ -4,7 +4,7 @@ import { constructorFields } from "../kernel/inductive-types.ts";
 import { whnf } from "../kernel/reduce.ts";
 import { typeOf } from "../kernel/retype.ts";
 import { openPi, type Telescope } from "../kernel/telescope.ts";
-import { argsOf, type GlobalName, headOf, type Local, mkApp, type Term } from "../kernel/term.ts";
+import { argsOf, type GlobalName, headOf, type Local, mkApp, mkConstant, type Term } from "../kernel/term.ts";
 import type { ErasedType, Inductive } from "../lambda-box/syntax.ts";
 import { classify, isLogical } from "./classify.ts";
 
@@ -60,6 +60,14 @@ export function eraseScheme(cx: Context, type: Term): TypeScheme {
   const opened = openPi(cx, type);
   const variables = typesAmong(cx, opened.locals);
   return { typeVariables: variables.map(({ name }) => name), type: eraseOpened(cx, opened, variables) };
+}
+
+/** What a type synonym such as `Definition table A := list (nat * A)` stands for. */
+export function eraseAlias(cx: Context, name: GlobalName): TypeScheme {
+  const { locals } = openPi(cx, cx.env.constant(name).type);
+  const variables = typesAmong(cx, locals);
+  const type = eraseType(cx, mkApp(mkConstant(name), locals), variables);
+  return { typeVariables: variables.map((local) => local.name), type };
 }
 
 export function eraseInductive(cx: Context, name: GlobalName): Inductive {

@@ -5,13 +5,13 @@ import { quote } from "../diagnostics/wording.ts";
 import type { Origin } from "../front-end/program.ts";
 import type { Comments } from "../syntax/ast.ts";
 
-const flags = ["opaque", "lazy", "bytes", "trust"] as const;
+const flags = ["opaque", "lazy", "bytes", "trust", "inline"] as const;
 
 export type Flag = (typeof flags)[number];
 
 /** Other tools have their own, such as `@param`, so only a near miss is worth a warning. */
 export function misspeltDirectives({ directives }: Comments): Diagnostic[] {
-  const known: readonly string[] = [...flags, "import"];
+  const known: readonly string[] = [...flags, "import", "keep", "remap"];
   return directives.flatMap(({ name, span }) => {
     const hint = known.includes(name) ? undefined : didYouMean(name, known);
     const title = `The directive ${quote(`@${name}`)} has no effect`;

@@ -1,7 +1,7 @@
 /** Turns a checked file into a λ□T program, whose entries guard its exports, and the interface that describes them. */
 import { type Diagnostic, fail } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
-import { Eraser } from "../erasure/eraser.ts";
+import { Eraser, type EraserOptions } from "../erasure/eraser.ts";
 import { withinLimits } from "../erasure/limits.ts";
 import type { CheckedProgram, Member } from "../front-end/program.ts";
 import type { GlobalName, Term } from "../kernel/term.ts";
@@ -23,15 +23,17 @@ export type LinkedModule = Readonly<{
   warnings: readonly Diagnostic[];
 }>;
 
+type Erasure = Pick<EraserOptions, "transform" | "isProvided">;
+
 /** Offers what `selectExports` chooses. Throws a `CompileError` if an export could run an axiom. */
-export function linkExports(checked: CheckedProgram, only?: readonly string[]): LinkedModule {
-  const linker = new Linker(checked);
+export function linkExports(checked: CheckedProgram, only?: readonly string[], erasure?: Erasure): LinkedModule {
+  const linker = new Linker(checked, erasure);
   return linker.finish(linker.members(selectExports(checked, only), ""));
 }
 
 /** Offers one lazy constant, `result`, whose value comes out as it lies in memory. */
-export function linkTerm(checked: CheckedProgram, term: Term): LinkedModule {
-  const linker = new Linker(checked);
+export function linkTerm(checked: CheckedProgram, term: Term, erasure?: Erasure): LinkedModule {
+  const linker = new Linker(checked, erasure);
   return linker.finish([linker.result(term)]);
 }
 
@@ -45,10 +47,11 @@ class Linker {
   readonly #describer: Describer;
   readonly #warnings: Diagnostic[] = [];
 
-  constructor(checked: CheckedProgram) {
+  constructor(checked: CheckedProgram, erasure?: Erasure) {
     this.#checked = checked;
     this.#start = { file: checked.files[0], start: 0, end: 0 };
     this.#eraser = new Eraser(checked.env, {
+      ...erasure,
       provided: checked.code,
       bodies: (name) => this.#imported(name),
       spanOf: (name) => checked.originOf(name)?.span,
@@ -119,6 +122,7 @@ class Linker {
       kind: params.length > 0 || isMarked(origin, "lazy") ? "function" : "constant",
       name,
       qualifiedName,
+      global,
       doc: origin?.comments.doc,
       coqType: () => this.#views.print(type),
       signature: this.#describer.signature(opened, { isTrusted, asBytes: isMarked(origin, "bytes") }),

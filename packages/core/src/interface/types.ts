@@ -71,6 +71,8 @@ export type ExportedValue = Readonly<{
   name: string;
   /** With its module path, for messages. */
   qualifiedName: string;
+  /** The constant that it offers, if it is one. */
+  global?: GlobalName;
   doc: string | undefined;
   /** As Coq prints it. Only documentation needs this, so it is printed on demand. */
   coqType(): string;

@@ -37,7 +37,7 @@ function spellImport(action: Action, specifier: string, sourcePath: string): str
   }
 }
 
-function jobFor(request: Request, checked: CheckedProgram, outcome: Outcome): Job {
+function jobFor(request: Request, checked: CheckedProgram, files: Files, outcome: Outcome): Job {
   return {
     checked,
     stem: stemOf(request.path),
@@ -46,6 +46,7 @@ function jobFor(request: Request, checked: CheckedProgram, outcome: Outcome): Jo
     emit(stage, print) {
       if (request.emit?.includes(stage)) outcome.listings.push({ stage, text: print() });
     },
+    readFile: (path) => files.readSource(path).text,
     resolveImport: (specifier, sourcePath) => spellImport(request.action, specifier, sourcePath),
   };
 }
@@ -62,11 +63,12 @@ async function act(
   request: Request,
   backend: Backend,
   { program, warnings, development }: Checked,
+  files: Files,
   outcome: Outcome,
 ): Promise<void> {
   const { action, path } = request;
   outcome.diagnostics = [...warnings];
-  const job = jobFor(request, program, outcome);
+  const job = jobFor(request, program, files, outcome);
   if (action.kind === "check") {
     outcome.results = [
       ...program.outputs.map(({ text }) => text),
@@ -101,7 +103,7 @@ export async function perform(
     const backend = await loadBackend(request.target);
     refuseMisuse(request, backend);
     const checker = new FileChecker(request, files, control);
-    await checker.withChecked((checked) => act(request, backend, checked, outcome));
+    await checker.withChecked((checked) => act(request, backend, checked, files, outcome));
     outcome.dependsOnCoq = checker.hasLookedForCoq;
   } catch (error) {
     if (isStackOverflow(error)) throw error;

@@ -5,25 +5,38 @@ import { whnf } from "../../kernel/reduce.ts";
 import { isProposition } from "../../kernel/retype.ts";
 import type { Term } from "../../kernel/term.ts";
 import { layoutOf, numberTypes } from "../../lambda-box/layout.ts";
-import type { Branch, Expr } from "../../lambda-box/syntax.ts";
-import { bind, Eq, Gt, ifEqual, ifLess, Lt, variable } from "../../natives/builders.ts";
+import type { Branch, Expr, Inductive } from "../../lambda-box/syntax.ts";
+import { bind, Eq, expr, Gt, ifEqual, ifLess, Lt, primitive, variable } from "../../natives/builders.ts";
 import { names } from "../library-names.ts";
 import { type Coder, match, Undecidable } from "./code.ts";
 
 const compareIntegers = (left: Expr, right: Expr): Expr =>
   bind(left, (first) => bind(right, (second) => ifEqual(first, second, Eq, ifLess(first, second, Lt, Gt))));
 
+/** Which constructor a value is. A match says so in a way that typed targets can follow. */
+function positionOf({ name, constructors }: Inductive, on: Expr): Expr {
+  if (constructors.length === 0) return expr(0n);
+  const branches = constructors.map(({ fields }, index) => ({
+    fields: fields.map(() => ({ name: "_" })),
+    body: expr(BigInt(index)),
+  }));
+  return { kind: "match", inductive: name, on, branches };
+}
+
 export function compare(coder: Coder, type: Term, left: Expr, right: Expr): Expr {
   const { cx } = coder.views;
   if (isProposition(cx, type)) return Eq;
   const reduced = whnf(cx, type);
-  if (reduced.kind === "constant" && reduced.name === intName) return compareIntegers(left, right);
+  if (reduced.kind === "constant" && reduced.name === intName)
+    return compareIntegers(primitive("intSigned")(left), primitive("intSigned")(right));
   const instance = asInductive(cx, reduced);
   if (!instance || instance.inductive.recursion === "coinductive") throw new Undecidable(type);
   const { inductive, parameters } = instance;
   const { name } = inductive;
-  if (numberTypes.has(name) || layoutOf(coder.inductive(name)).every(({ kind }) => kind === "immediate"))
-    return compareIntegers(left, right);
+  if (numberTypes.has(name)) return compareIntegers(left, right);
+  const erased = coder.inductive(name);
+  if (layoutOf(erased).every(({ kind }) => kind === "immediate"))
+    return compareIntegers(positionOf(erased, left), positionOf(erased, right));
 
   // Only the type arguments matter: a value argument cannot change the layout of what is decidable.
   const types = parameters

@@ -14,23 +14,24 @@ function documentation({ doc, qualifiedName, coqType, preconditions }: ExportedV
   return docComment([doc, `\`\`\`coq\n${qualifiedName} : ${coqType()}\n\`\`\``, requirements.join("\n")]);
 }
 
-function objectType(members: readonly Export[], types: TypeWriter): string {
+function objectType(members: readonly Export[], types: TypeWriter, isAsync: boolean): string {
   const keys = exportKeys(members.map(({ name }) => name));
   const properties = members.flatMap((member, at) => {
     const doc = member.kind === "module" ? "" : documentation(member);
-    return keys[at].map((key) => `${doc}readonly ${writeKey(key)}: ${typeOf(member, types)};\n`);
+    return keys[at].map((key) => `${doc}readonly ${writeKey(key)}: ${typeOf(member, types, isAsync)};\n`);
   });
   return `{\n${indent(properties.join(""))}}`;
 }
 
-function typeOf(member: Export, types: TypeWriter): string {
-  if (member.kind === "module") return objectType(member.members, types);
+function typeOf(member: Export, types: TypeWriter, isAsync: boolean): string {
+  if (member.kind === "module") return objectType(member.members, types, isAsync);
   return member.kind === "function"
-    ? types.signature(member.signature, "out", " =>")
+    ? types.signature(member.signature, "out", " =>", isAsync)
     : types.write(member.signature.result, "out");
 }
 
-export function writeDeclarations({ exports }: ModuleInterface): string {
+/** With `isAsync`, the exported functions give promises. */
+export function writeDeclarations({ exports }: ModuleInterface, { isAsync = false } = {}): string {
   const types = new TypeWriter();
   const keys = exportKeys(exports.map(({ name }) => name));
   // Values are declared under names of their own, since a Gallina value and a TypeScript type may share one.
@@ -39,8 +40,8 @@ export function writeDeclarations({ exports }: ModuleInterface): string {
   const declarations = exports.map((member, at) => {
     const doc = member.kind === "module" ? "" : documentation(member);
     return member.kind === "function"
-      ? `${doc}declare function ${locals[at]}${types.signature(member.signature, "out", ":")};`
-      : `${doc}declare const ${locals[at]}: ${typeOf(member, types)};`;
+      ? `${doc}declare function ${locals[at]}${types.signature(member.signature, "out", ":", isAsync)};`
+      : `${doc}declare const ${locals[at]}: ${typeOf(member, types, isAsync)};`;
   });
   const forEachKey = (write: (key: string, local: string) => string): string =>
     indent(keys.flatMap((own, at) => own.map((key) => `${write(writeKey(key), locals[at])}\n`)).join(""));

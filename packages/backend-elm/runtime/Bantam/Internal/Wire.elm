@@ -1,0 +1,120 @@
+port module Bantam.Internal.Wire exposing (Value, Worker, block, field, fromFloat, fromList, fromNumber, fromString, immediate, serve, tag, toFloat, toList, toNumber, toString)
+
+{-| Calls from JavaScript, over ports. A constructor without fields is its number among those. One with fields is an
+array of its number among the others, and then the fields. JavaScript has checked every value that is read here.
+-}
+
+import Bantam.Internal.Logic exposing (absurd)
+import Json.Decode as Decode exposing (Decoder)
+import Json.Encode as Encode
+
+
+type alias Value =
+    Encode.Value
+
+
+type alias Worker =
+    Program () () Value
+
+
+port bantamCall : (Value -> msg) -> Sub msg
+
+
+port bantamReply : Value -> Cmd msg
+
+
+{-| A call is an array of its id, the number of an entry, and the arguments. A reply has the id and the result.
+-}
+serve : (Int -> Value -> Value) -> Worker
+serve answer =
+    let
+        reply call =
+            Encode.list identity [ field -1 call, answer (read Decode.int (field 0 call)) (field 1 call) ]
+    in
+    Platform.worker
+        { init = \() -> ( (), Cmd.none )
+        , update = \call () -> ( (), bantamReply (reply call) )
+        , subscriptions = \() -> bantamCall identity
+        }
+
+
+read : Decoder a -> Value -> a
+read decoder value =
+    case Decode.decodeValue decoder value of
+        Ok result ->
+            result
+
+        Err _ ->
+            absurd ()
+
+
+immediate : Int -> Value
+immediate =
+    Encode.int
+
+
+block : Int -> List Value -> Value
+block number fields =
+    Encode.list identity (Encode.int number :: fields)
+
+
+{-| Numbers the constructors as they come: first the `immediates`, and then the blocks.
+-}
+tag : Int -> Value -> Int
+tag immediates value =
+    case Decode.decodeValue Decode.int value of
+        Ok number ->
+            number
+
+        Err _ ->
+            immediates + read Decode.int (field -1 value)
+
+
+field : Int -> Value -> Value
+field index =
+    read (Decode.index (index + 1) Decode.value)
+
+
+tagged : String -> Value -> Value
+tagged key value =
+    Encode.object [ ( key, value ) ]
+
+
+fromNumber : ( Bool, List Int ) -> Value
+fromNumber ( isNegative, limbs ) =
+    Encode.object [ ( "isNegative", Encode.bool isNegative ), ( "limbs", Encode.list Encode.int limbs ) ]
+
+
+toNumber : (Bool -> List Int -> a) -> Value -> a
+toNumber build value =
+    build (read (Decode.field "isNegative" Decode.bool) value) (read (Decode.field "limbs" (Decode.list Decode.int)) value)
+
+
+fromFloat : Float -> Value
+fromFloat number =
+    tagged "float" (Encode.float number)
+
+
+toFloat : Value -> Float
+toFloat =
+    read (Decode.field "float" Decode.float)
+
+
+fromString : String -> Value
+fromString =
+    Encode.string
+
+
+toString : Value -> String
+toString =
+    read Decode.string
+
+
+fromList : (a -> Value) -> List a -> Value
+fromList fromItem items =
+    tagged "items" (Encode.list fromItem items)
+
+
+toList : (Value -> a) -> Value -> List a
+toList toItem value =
+    List.map toItem (read (Decode.field "items" (Decode.list Decode.value)) value)

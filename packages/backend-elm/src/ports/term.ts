@@ -1,0 +1,53 @@
+/** One closed term as an Elm worker, for `bantam run`. */
+import {
+  type Artifact,
+  encodeFloat,
+  fail,
+  type Job,
+  printValue,
+  RunError,
+  type TypedTerm,
+  type Value,
+} from "@bantam/core";
+import { isRefusal } from "@bantam/core/typed";
+import { connect, explain, type Worker } from "../glue/calls.ts";
+import { fromWireNumber, toBytes, type WireNumber } from "../glue/scalars.ts";
+import { ElmSession } from "../session.ts";
+import { typeEntry, writeWorker } from "./worker.ts";
+
+export type WrittenTerm = Readonly<{
+  sources: readonly Artifact[];
+  /** Gives the term's value in Coq's syntax. `load` gives the compiled worker. */
+  run(load: () => Worker): Promise<string>;
+}>;
+
+const listOf = (items: readonly Value[]): Value =>
+  items.reduceRight<Value>((rest, item) => ({ kind: "block", tag: 0, fields: [item, rest] }), 0n);
+
+function toValue(wire: unknown): Value {
+  if (typeof wire === "number") return BigInt(wire);
+  if (typeof wire === "string") return listOf(Array.from(toBytes(wire), BigInt));
+  if (Array.isArray(wire)) return { kind: "block", tag: wire[0], fields: wire.slice(1).map(toValue) };
+  const { items, float } = wire as Readonly<{ items?: readonly unknown[]; float?: number }>;
+  if (items) return listOf(items.map(toValue));
+  return float === undefined ? fromWireNumber(wire as WireNumber) : encodeFloat(float);
+}
+
+/** `module` names the worker. */
+export function writeTerm(job: Job, { term, type }: TypedTerm, module: string): WrittenTerm {
+  const session = new ElmSession(job, term);
+  const entry = typeEntry(session, 0);
+  if (isRefusal(entry)) fail(session.explain(entry, "This cannot be compiled"));
+  return {
+    sources: writeWorker(session, module, new Map([[0, entry]])),
+    async run(load) {
+      try {
+        const [, result] = await connect(load)(0, []);
+        return printValue(job.checked.env, type, toValue(result));
+      } catch (error) {
+        const explained = explain(error, "");
+        throw explained === error ? error : new RunError((explained as Error).message.replace(/^: /, ""));
+      }
+    },
+  };
+}

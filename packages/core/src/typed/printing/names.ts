@@ -1,0 +1,50 @@
+/** Gallina's names in a language with stricter rules: ASCII only, a fixed case, keywords, and perhaps no shadowing. */
+
+/** A prime becomes `_`, and any other letter that is not ASCII its code point. */
+const asAscii = (name: string): string =>
+  name.replaceAll("'", "_").replace(/\W/gu, (letter) => `U${letter.codePointAt(0)?.toString(16)}`);
+
+function camel(name: string, fallback: string): string {
+  const joined = asAscii(name)
+    .replace(/^_+/, "")
+    .replace(/_+([A-Za-z0-9])/g, (_, letter: string) => letter.toUpperCase());
+  return /^[A-Za-z]/.test(joined) ? joined : fallback + joined;
+}
+
+export const lowerCamel = (name: string): string => camel(name, "x").replace(/^./, (first) => first.toLowerCase());
+export const upperCamel = (name: string): string => camel(name, "X").replace(/^./, (first) => first.toUpperCase());
+
+/** Hands out names that differ from the reserved ones, from one another, and from those of the scope around it. */
+export class NameScope {
+  readonly #reserved: ReadonlySet<string>;
+  readonly #taken = new Set<string>();
+  readonly #scopes: readonly ReadonlySet<string>[];
+
+  /** An outermost scope is given the reserved names. */
+  constructor(around: NameScope | readonly string[]) {
+    const isInner = around instanceof NameScope;
+    this.#reserved = isInner ? around.#reserved : new Set(around);
+    this.#scopes = [this.#taken, ...(isInner ? around.#scopes : [])];
+  }
+
+  /** The first of the candidates that is free; failing that, the last with a number. */
+  claim(...candidates: string[]): string {
+    const spelled = candidates.map((name) => (this.#reserved.has(name) ? `${name}_` : name));
+    let name = spelled.find((each) => !this.#isTaken(each));
+    for (let suffix = 2; name === undefined; suffix++) {
+      const numbered = `${candidates.at(-1)}${suffix}`;
+      if (!this.#isTaken(numbered) && !this.#reserved.has(numbered)) name = numbered;
+    }
+    this.#taken.add(name);
+    return name;
+  }
+
+  /** Makes a name available again, once its variable is out of scope. */
+  release(name: string): void {
+    this.#taken.delete(name);
+  }
+
+  #isTaken(name: string): boolean {
+    return this.#scopes.some((scope) => scope.has(name));
+  }
+}

@@ -1,0 +1,131 @@
+/** The whole way from a checked file to the typed language, for any typed target. */
+import type { Job } from "../backend.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../diagnostics/source.ts";
+import { classify } from "../erasure/classify.ts";
+import { eraseAlias, eraseInductive, eraseScheme } from "../erasure/types.ts";
+import { isMarked } from "../interface/directives.ts";
+import { type LinkedModule, linkExports, linkTerm } from "../interface/linker.ts";
+import { lastComponent } from "../interface/names.ts";
+import type { Context } from "../kernel/context.ts";
+import { openPi } from "../kernel/telescope.ts";
+import type { Term } from "../kernel/term.ts";
+import { linkNatives } from "../lambda-box/link-natives.ts";
+import { printLambdaBox } from "../lambda-box/print.ts";
+import type { Expr, GlobalName, Inductive } from "../lambda-box/syntax.ts";
+import { data } from "../natives/builders.ts";
+import { hasInvariant, saysMoreThanMl } from "./invariants.ts";
+import { leavesOf, type Remapping } from "./printing/remapping.ts";
+import { writeCertificate } from "./source/certificate.ts";
+import { Inliner } from "./source/inline.ts";
+import { type Alias, Inexpressible, partsOfType, type Type } from "./syntax.ts";
+import { type Refusal, Typer } from "./typer.ts";
+
+export const typedStages: readonly string[] = ["certificate", "lambda-box"];
+
+export type TypedTarget = Readonly<{
+  /** As messages call it. */
+  language: string;
+  remapping: Remapping;
+  /** The target's last word on a body, before it is typed. */
+  adapt(name: GlobalName, body: Expr): Expr;
+}>;
+
+export class TypedSession {
+  readonly linked: LinkedModule;
+  readonly typer: Typer;
+  readonly #job: Job;
+  readonly #target: TypedTarget;
+  readonly #cx: Context;
+
+  /** Types what `term` needs, or without one what the file's exports need. */
+  constructor(job: Job, target: TypedTarget, term?: Term) {
+    const { checked } = job;
+    this.#job = job;
+    this.#target = target;
+    this.#cx = { env: checked.env, unfoldsOpaque: true };
+    const inliner = new Inliner(checked);
+    const isReplaced = (name: GlobalName): boolean => target.remapping.get(name)?.span !== undefined;
+    const erasure = { transform: inliner.transform, isProvided: isReplaced };
+    this.linked = term ? linkTerm(checked, term, erasure) : linkExports(checked, job.options.only, erasure);
+    job.emit("certificate", () => writeCertificate(checked, inliner.changed));
+    job.emit("lambda-box", () => printLambdaBox(this.linked.program));
+
+    const program = linkNatives(this.linked.program);
+    const inductives = new Map(program.inductives);
+    const inductive = (name: GlobalName): Inductive => {
+      const found = inductives.get(name) ?? checked.code?.inductive(name) ?? eraseInductive(this.#cx, name);
+      inductives.set(name, found);
+      return found;
+    };
+    this.typer = new Typer(program, {
+      inductive,
+      isStable: (name) => checked.originOf(name)?.local === false || !checked.env.find(name),
+      kept: (name) =>
+        (checked.originOf(name)?.comments.directives ?? []).flatMap((directive) =>
+          directive.name === "keep" ? directive.text.trim().split(/\s+/) : [],
+        ),
+      isProvided: (name) => target.remapping.has(name),
+      isReplaced,
+      isLazy: (name) => isMarked(checked.originOf(name), "lazy"),
+      adapt: target.adapt,
+    });
+  }
+
+  /** What ML can express of a Gallina type, before it is deboxed. */
+  erase(type: Term): Readonly<{ typeVariables: readonly string[]; type: Type }> {
+    return eraseScheme(this.#cx, type);
+  }
+
+  /** The file's own type synonyms and data types, where ML can express them. */
+  declaredTypes(): Readonly<{ aliases: Alias[]; types: Type[] }> {
+    const [aliases, types]: [Alias[], Type[]] = [[], []];
+    for (const { global: name, origin } of leavesOf(this.#job.checked.members)) {
+      const declaration = this.#cx.env.find(name);
+      if (!declaration || origin?.local || classify(this.#cx, declaration.type) !== "type") continue;
+      try {
+        if (declaration.kind === "inductive") types.push(data(this.typer.dataTypes.get(name).name));
+        else if (declaration.body.kind === "transparent") {
+          const { typeVariables, type: erased } = eraseAlias(this.#cx, name);
+          const type = this.typer.dataTypes.convert(erased, () => ({ kind: "unknown" }));
+          if (partsOfType(type).every(({ kind }) => kind !== "unknown")) aliases.push({ name, typeVariables, type });
+        }
+      } catch (error) {
+        // A definition that uses the type is refused in its own right.
+        if (!(error instanceof Inexpressible)) throw error;
+      }
+    }
+    return { aliases, types };
+  }
+
+  /** Whether only the module may build values of the data type. */
+  isAbstract(name: GlobalName): boolean {
+    if (this.#cx.env.find(name)?.kind !== "inductive") return true;
+    return isMarked(this.#job.checked.originOf(name), "opaque") || hasInvariant(this.#cx, name);
+  }
+
+  /** Whether a caller that respects the constant's ML type could still break its assumptions. */
+  hasPreconditions(name: GlobalName): boolean {
+    const cx = { env: this.#cx.env };
+    return openPi(cx, cx.env.constant(name).type).locals.some(({ type }) => saysMoreThanMl(cx, type));
+  }
+
+  /** Points at the last definition of the user's on the way to the fault, or else at `fallback`. */
+  explain({ path, reason }: Refusal, consequence: string, fallback?: Span): Omit<Diagnostic, "severity"> {
+    const { checked } = this.#job;
+    const culprit = path.findLast((name) => checked.originOf(name));
+    const span = checked.originOf(culprit ?? "")?.span ?? fallback ?? { file: checked.files[0], start: 0, end: 0 };
+    const [subject, language] = [lastComponent(path.at(-1) as GlobalName), this.#target.language];
+    const callers = path.slice(0, -1).filter((name) => checked.env.find(name));
+    return {
+      code: "not-expressible",
+      title: `${consequence}: ${language} cannot express \`${subject}\`, because ${reason}`,
+      primary: { span },
+      notes: [
+        `${language} has no types that are computed from values, no arguments that stay polymorphic, and no calls to JavaScript.`,
+        ...(callers.length > 0 ? [`It is reached through ${callers.map(lastComponent).join(", then ")}.`] : []),
+      ],
+      hint: "Give the alternatives an inductive type of their own, or compile this file to WebAssembly.",
+    };
+  }
+}
