@@ -12,20 +12,23 @@ import { randomFrom } from "./random.ts";
 import { shrink } from "./shrink.ts";
 
 const { BANTAM_MINUTES = "0", BANTAM_SEED = "1" } = process.env;
-const batchSize = 25;
+const batchSize = BANTAM_MINUTES === "0" ? 25 : 100;
 
-/** Every fourth program has some passes switched off, so that each meets code which the others would have tidied. */
+/**
+ * Programs take turns at the ways of running, since more programs find more faults than more ways do. One in four has
+ * some passes switched off, so that each pass meets code which the others would have tidied.
+ */
 function trialFor(seed) {
   const random = randomFrom(-seed);
   return {
+    way: seed % 250 === 1 ? "all" : ["stages", "wasm", "tiny"][seed % 3],
     disabled: seed % 4 === 0 ? passNames.filter(() => random.chance(0.25)) : [],
-    isThorough: seed % batchSize === 0,
   };
 }
 
 async function report(coqc, seed, program, fault) {
   const trial = trialFor(seed);
-  // Coq is slow to start, so it is asked again only if Bantam's stages all agree on the wrong answer.
+  // Coq is slow to start, so it is asked again only if the fault does not show without it.
   const needsCoq = (await findFault(sourceOf(program), undefined, trial)) === undefined;
   const faultIn = (source) => findFault(source, needsCoq ? askCoq(coqc, [source])[0] : undefined, trial);
   const source = sourceOf(

@@ -2,12 +2,12 @@
 
 import { join } from "node:path";
 import { wasmBackend } from "@bantam/backend-wasm";
-import { checkProgram, decodeSource, linkTerm, renderDiagnostic } from "@bantam/core";
+import { checkProgram, decodeSource, evaluateLambdaBox, linkNatives, linkTerm, renderDiagnostic } from "@bantam/core";
 import { runFile } from "../support/compile.ts";
 import { runCoq } from "../support/coq.ts";
 import { numbersIn } from "../support/corpus.ts";
 import { folderWith } from "../support/folders.ts";
-import { answersByStage } from "../support/stages.ts";
+import { answersByStage, printNumbers } from "../support/stages.ts";
 import { header } from "./prelude.ts";
 
 /** Coq's answer for each source, from one run of `coqc`. It is undefined for a program that takes too long. */
@@ -26,28 +26,29 @@ try timeout 5 (let n := eval vm_compute in (List.length P${index}.main <? 2000)%
 
 const fileOf = (path, text) => decodeSource(path, new TextEncoder().encode(text));
 
-const backends = [
-  ["Wasm", wasmBackend, {}],
-  ["Wasm with a tiny nursery and depth budget", wasmBackend, { nurseryWords: 64, depthBudget: 256 }],
-];
+const tiny = { nurseryWords: 64, depthBudget: 256 };
 
 /** These start other programs, and take ten times as long. */
 const slowWays = [
-  ["C with a tiny nursery and depth budget", { target: "c", nurseryWords: 64, depthBudget: 256 }],
+  ["C with a tiny nursery and depth budget", { target: "c", ...tiny }],
   ["the Coq front end", { frontend: "coq" }],
 ];
 
-async function* answersOf(source, { disabled, isThorough }) {
+async function* answersOf(source, { disabled, way }) {
   const checked = checkProgram(fileOf("Main.g", `${header}\n${source}`));
   const error = checked.diagnostics.find(({ severity }) => severity === "error");
   if (error) throw new Error(renderDiagnostic(error));
   const main = checked.elaborate(fileOf("argument", "main"));
-  yield* answersByStage(linkTerm(checked, main.term).program, { disabled });
-  for (const [stage, backend, options] of backends) {
-    const job = { checked, stem: "Main", options: { disabled, ...options }, warn() {}, emit() {} };
-    yield { stage, answer: await backend.run(job, main) };
-  }
-  if (!isThorough) return;
+  const { program } = linkTerm(checked, main.term);
+  const isTaken = (wanted) => way === wanted || way === "all";
+  const inWasm = (options) =>
+    wasmBackend.run({ checked, stem: "Main", options: { disabled, ...options }, warn() {}, emit() {} }, main);
+  // It is cheap, and lets a failure be shrunk without Coq.
+  yield { stage: "the reference evaluator", answer: printNumbers(evaluateLambdaBox(linkNatives(program), 0)) };
+  if (isTaken("stages")) yield* answersByStage(program, { disabled });
+  if (isTaken("wasm")) yield { stage: "Wasm", answer: await inWasm({}) };
+  if (isTaken("tiny")) yield { stage: "Wasm with a tiny nursery and depth budget", answer: await inWasm(tiny) };
+  if (way !== "all") return;
   const path = join(folderWith({ "Main.g": `${header}\n${source}` }), "Main.g");
   for (const [stage, options] of slowWays) yield { stage, answer: await runFile(path, { disabled, ...options }) };
 }

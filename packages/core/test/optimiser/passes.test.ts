@@ -178,6 +178,12 @@ describe("closure conversion", () => {
     expectAnswer(lambdaBoxOf(source), "[-18; 3]", { disabled: passNames });
   });
 
+  it("closes a group whose functions need different things", () => {
+    const source = `Definition main (n : Z) := let g := fun x => x + n in
+      (fix a (k : nat) := match k with O => g 1 | S m => b m end with b (k : nat) := n for a) 1%nat + g 2.`;
+    expectAnswer(lambdaBoxOf(source), "12", { disabled: passNames });
+  });
+
   it("lays out constant data once, at compile time", () => {
     const closed = optimise(lambdaBoxOf(`Definition main (n : Z) := if n <? 0 then [1; 2; 1 + 2] else [0; 2; 3].`));
     expect(printClosed(closed)).toMatch(/^(s\d = block .*\n){4}entry/);

@@ -98,7 +98,7 @@ class Converter {
       if (siblings.length === 0 && !needs?.has(name)) continue;
       frame.values.set(name, frame.writer.bind({ kind: "captured", closure: frame.writer.params[0], index }));
     }
-    this.#allocateClosures(frame, siblings, names);
+    if (siblings.length > 0) this.#allocateClosures(frame, siblings, names);
   }
 
   #allocateClosures(frame: Frame, functions: readonly Cps.Fn[], names: Captures["names"]): void {
@@ -133,7 +133,7 @@ class Converter {
     if (atom.kind === "constant") return this.#output.data(atom.value);
     const value = frame.values.get(atom) ?? this.#statics.get(atom);
     if (value !== undefined) return value;
-    if (atom.kind === "function") return this.#staticClosure(atom);
+    if (atom.kind === "function" && !this.#captures.has(atom)) return this.#staticClosure(atom);
     throw new IllFormedError(`${atom.name} is not in scope`);
   }
 
