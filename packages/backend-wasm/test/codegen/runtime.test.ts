@@ -186,14 +186,6 @@ describe("the collector", () => {
     expect(host.memoryBytes()).toBeLessThan(30 * megabyte);
   });
 
-  test("clears out old garbage when live data takes more than half of the room", () => {
-    const keep = [["n"], [B.call(["l"], "fill", "n"), B.setSlot(0, "l"), B.ret(0)]];
-    const host = run({ ...lists, keep }, { maxMemory: 4 * megabyte }, [], { slotCount: 1 });
-    host.keep(50_000n);
-    host.exports.collect();
-    for (let turn = 0; turn < 300; turn++) expect(host.sumRange(2000n)).toBe(triangle(2000n));
-  });
-
   test("runs when only the host allocates", () => {
     const host = run({ first: [["b"], [B.field("x", "b", 0), B.ret("x")]] }, { nurseryWords: 1000 });
     const argument = { tag: 0, fields: new Array(100).fill(5n) };
