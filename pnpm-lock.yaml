@@ -256,6 +256,9 @@ importers:
       '@bantam/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@bantam/succinct':
+        specifier: workspace:^
+        version: link:../packages/succinct
       '@bantam/unplugin':
         specifier: workspace:^
         version: link:../packages/unplugin

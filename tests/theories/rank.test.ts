@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { checkProgram } from "@bantam/core";
+import { BitVector, rankParameters } from "@bantam/succinct";
+import bantam from "@bantam/unplugin/vite";
 import { build as bundle } from "vite";
 import { expect, test } from "vitest";
-import { BitVector, rankParameters } from "../../packages/succinct/dist/index.js";
 import { bitsOf, firstDifference, shapes } from "../../packages/succinct/test/support.ts";
-import bantam from "../../packages/unplugin/dist/vite.js";
 import { build, loadModule, request, runFile, succeeded } from "../support/compile.ts";
 import { folderWith } from "../support/folders.ts";
 import { describeWithTool } from "../support/tools.ts";

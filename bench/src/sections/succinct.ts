@@ -42,6 +42,7 @@ class Contest {
         "`select1Many`, ns": this.#compare(ours.selectBatch, theirs.select),
         "building SDSL's two, ms": fixed(1e3 * theirs.build.seconds, 1),
         "`fromWords`, ms": fixed(1e3 * ours.build.seconds, 1),
+        "just copying the words, ms": fixed(1e3 * ours.copy.seconds, 1),
         "SDSL's two, % more space": percent(theirs),
         "`BitVector`, % more space": percent(ours),
       };

@@ -2,7 +2,7 @@
 import { BitVector } from "@bantam/succinct";
 import { type Figures, type Measure, measure, randomQueries, randomWords } from "./workload.ts";
 
-export type LibraryFigures = Figures<"rank" | "select" | "rankBatch" | "selectBatch">;
+export type LibraryFigures = Figures<"rank" | "select" | "rankBatch" | "selectBatch" | "copy">;
 
 const [length, count, runs] = process.argv.slice(2).map(Number);
 const words = randomWords(length);
@@ -33,6 +33,7 @@ const figures: LibraryFigures = {
   rankBatch: batch((answers) => vector.rank1Many(positions, answers)),
   selectBatch: batch((answers) => vector.select1Many(ks, answers)),
   build: measure(Math.min(runs, 2), () => BitVector.fromWords(words).ones),
+  copy: measure(Math.min(runs, 2), () => words.slice().length),
   indexBytes: vector.byteLength - length / 8,
 };
 console.log(JSON.stringify(figures));

@@ -120,15 +120,17 @@ function takeSamples(storage: Storage, blockCount: number, bit: 0 | 1, { count, 
   blocks[taken] = blockCount - 1;
 }
 
+/** Masks the words of half a block, where a loop over just the right ones would end at a branch that cannot be predicted. */
 function rank1(storage: Storage, position: number): number {
   const { words } = storage;
   const word = wordOf(position);
-  const nearest = Math.floor(word / blockWords + 0.5);
-  const boundary = nearest * blockWords;
-  let ones = popcount(words[word] & ~(-1 << position));
-  for (let at = boundary; at < word; at++) ones += popcount(words[at]);
-  for (let at = word; at < boundary; at++) ones -= popcount(words[at]);
-  return onesBeforeBlock(storage, nearest) + ones;
+  const offset = word & 7;
+  // -1 in the upper half of a block, where the count is taken from the next block's.
+  const back = (word << 28) >> 31;
+  let between = 0;
+  for (let at = 0; at < 8; at++) between += popcount(words[word - offset + at] & (((at - offset) >> 31) ^ back));
+  const beforeWord = onesBeforeBlock(storage, (word >>> 4) - back) + ((between ^ back) - back);
+  return beforeWord + popcount(words[word] & ~(-1 << position));
 }
 
 function select(storage: Storage, bit: 0 | 1, { spacing, blocks }: Samples, k: number): number {
