@@ -201,17 +201,51 @@ describeInChromium("the site", (open) => {
     });
   });
 
+  describe("the succinct page", () => {
+    it("adds up a rank from its directories", async () => {
+      const page = await visit("succinct.html");
+      await page.getByLabel("Position").fill("22");
+      await page.getByLabel("Bit 3", { exact: true }).click();
+      const bits = await page.locator(".bit").allTextContents();
+      const ones = (from, to) => bits.slice(from, to).filter((bit) => bit === "1").length;
+      expect(bits[3]).toBe("0");
+      expect(await page.textContent(".rank-picture output")).toBe(
+        `rank(22) = ${ones(0, 16)} + ${ones(16, 20)} + ${ones(20, 22)} = ${ones(0, 22)}`,
+      );
+      expect(await page.locator(".entry.first, .entry.second").allTextContents()).toEqual(
+        [ones(0, 16), ones(16, 20)].map(String),
+      );
+    });
+
+    it("searches a pasted text, and shows it as text", async () => {
+      const page = await visit("succinct.html");
+      const count = () => page.textContent(".text-search output");
+      await page.getByLabel("Text", { exact: true }).fill(`${"é".repeat(99)}x<b>${"banana ".repeat(1000)}`);
+      await page.getByLabel("Pattern").fill("ana");
+      await expect.poll(count, { timeout: 25_000 }).toBe("2,000 matches");
+      await page.getByLabel("Pattern").fill("<b>");
+      await expect.poll(count, { timeout: 25_000 }).toBe("1 match");
+      expect(await page.textContent(".matches")).toBe(`199${"é".repeat(13)}x<b>${"banana ".repeat(4)}`);
+    });
+  });
+
   const screenshots = process.env.BANTAM_SCREENSHOTS;
   if (screenshots)
-    it("is photographed", async () => {
-      for (const [size, viewport] of Object.entries({ desktop, phone }))
-        for (const colorScheme of ["light", "dark"]) {
-          const page = await visit("", { viewport, colorScheme });
-          for (const name of ["index", "getting-started", "values", "benchmarks", "playground"]) {
-            await page.goto(`${site.url}${name}.html`, { waitUntil: "networkidle" });
-            if (name === "playground") await new Playground(page).call();
-            await page.screenshot({ path: join(screenshots, `${name}-${size}-${colorScheme}.png`) });
+    it(
+      "is photographed",
+      async () => {
+        for (const [size, viewport] of Object.entries({ desktop, phone }))
+          for (const colorScheme of ["light", "dark"]) {
+            const page = await visit("", { viewport, colorScheme });
+            for (const name of ["index", "getting-started", "values", "benchmarks", "succinct", "playground"]) {
+              await page.goto(`${site.url}${name}.html`, { waitUntil: "networkidle" });
+              if (name === "playground") await new Playground(page).call();
+              if (name === "succinct")
+                await page.locator(".rank-picture").evaluate((it) => it.scrollIntoView({ block: "center" }));
+              await page.screenshot({ path: join(screenshots, `${name}-${size}-${colorScheme}.png`) });
+            }
           }
-        }
-    });
+      },
+      buildTimeout,
+    );
 });

@@ -1,14 +1,13 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitepress";
 import { layouts } from "../src/build/layouts.ts";
 import { adaptMarkdown } from "../src/build/markdown.ts";
+import { resolveFromApp } from "../src/build/resolve.ts";
 import { sidebar } from "../src/build/sidebar.ts";
 import { bundleWorkers } from "../src/build/workers.ts";
 
 const app = fileURLToPath(new URL("..", import.meta.url));
-const vue = dirname(createRequire(import.meta.url).resolve("vue/package.json"));
 const base = process.env.BANTAM_SITE_BASE ?? "/";
 
 export default defineConfig({
@@ -20,6 +19,7 @@ export default defineConfig({
   head: [["link", { rel: "icon", href: `${base}logo.svg` }]],
   markdown: {
     attrs: { disable: true },
+    theme: { light: "github-light-default", dark: "github-dark-default" },
     languages: ["coq", "ts", "sh", "console", "c", "html", "jsonc"],
     config: adaptMarkdown,
   },
@@ -37,15 +37,8 @@ export default defineConfig({
   },
   vite: {
     publicDir: join(app, "public"),
-    plugins: [bundleWorkers(app)],
+    plugins: [resolveFromApp(), bundleWorkers(app)],
     esbuild: { jsx: "automatic", jsxImportSource: "vue", jsxDev: false },
     build: { target: "es2022" },
-    resolve: {
-      // The pages are outside this package, so their imports of Vue would not find it.
-      alias: [
-        { find: /^vue$/, replacement: join(vue, "dist/vue.runtime.esm-bundler.js") },
-        { find: /^vue\/(server-renderer|jsx-runtime)$/, replacement: join(vue, "$1/index.mjs") },
-      ],
-    },
   },
 });

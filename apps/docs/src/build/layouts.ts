@@ -6,7 +6,7 @@ export const layouts: Readonly<Record<string, object>> = {
     layout: "home",
     hero: {
       name: "Bantam",
-      text: "A proved function, one import away",
+      text: "A proved function, one\u00a0import\u00a0away",
       tagline: "Compiles Gallina, the language of the Coq (Rocq) prover, to typed, synchronous WebAssembly.",
       image: { src: "/logo.svg", alt: "" },
       actions: [

@@ -30,6 +30,7 @@ export class Editor {
         gallina,
         lintGutter(),
         lineNumbers(),
+        EditorView.lineWrapping,
         history(),
         bracketMatching(),
         keymap.of([runKey, ...defaultKeymap, ...historyKeymap]),
