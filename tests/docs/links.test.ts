@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
+import { slugify } from "../../apps/docs/src/build/markdown.ts";
 import { sidebar } from "../../apps/docs/src/build/sidebar.ts";
 import { repository } from "../support/folders.ts";
 import { manual, pages } from "./pages.ts";
@@ -13,13 +14,7 @@ const linksIn = (page) =>
       .replace(/`[^`\n]*`/g, "")
       .matchAll(/\]\(([^)\s]+)\)/g),
   ].map(([, target]) => target);
-const anchorsIn = (page) =>
-  [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, "")
-      .replaceAll(" ", "-"),
-  );
+const anchorsIn = (page) => [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => slugify(title));
 
 function isDead(page, link) {
   const [file, anchor] = link.split("#");

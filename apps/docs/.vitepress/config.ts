@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitepress";
 import { layouts } from "../src/build/layouts.ts";
-import { adaptMarkdown } from "../src/build/markdown.ts";
+import { adaptMarkdown, slugify } from "../src/build/markdown.ts";
 import { resolveFromApp } from "../src/build/resolve.ts";
 import { sidebar } from "../src/build/sidebar.ts";
 import { bundleWorkers } from "../src/build/workers.ts";
@@ -20,7 +20,9 @@ export default defineConfig({
   markdown: {
     attrs: { disable: true },
     theme: { light: "github-light-default", dark: "github-dark-default" },
-    languages: ["coq", "ts", "sh", "console", "c", "html", "jsonc"],
+    anchor: { slugify },
+    // Loading a grammar on demand blocks on another thread, which is slower.
+    shikiSetup: (shiki) => shiki.loadLanguage("coq", "ts", "sh", "console", "c", "html", "jsonc"),
     config: adaptMarkdown,
   },
   transformPageData: ({ relativePath, frontmatter }) => ({ frontmatter: { ...frontmatter, ...layouts[relativePath] } }),

@@ -45,3 +45,10 @@ function linkSamplesToPlayground(md: MarkdownRenderer): void {
 export function adaptMarkdown(md: MarkdownRenderer): void {
   md.use(placeWidgets).use(keepCodeLiteral).use(unlinkRepository).use(linkSamplesToPlayground);
 }
+
+/** A heading's anchor as GitHub makes it, so that one link works in the repository and on the site. */
+export const slugify = (title: string): string =>
+  title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, "")
+    .replaceAll(" ", "-");
