@@ -148,6 +148,22 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1(webpack@5.114.1)
 
+  packages/backend-asm:
+    dependencies:
+      '@bantam/backend-c':
+        specifier: workspace:^
+        version: link:../backend-c
+      '@bantam/clight':
+        specifier: workspace:^
+        version: link:../clight
+      '@bantam/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@bantam/backend-wasm':
+        specifier: workspace:^
+        version: link:../backend-wasm
+
   packages/backend-c:
     dependencies:
       '@bantam/clight':
@@ -178,6 +194,9 @@ importers:
 
   packages/cli:
     devDependencies:
+      '@bantam/backend-asm':
+        specifier: workspace:^
+        version: link:../backend-asm
       '@bantam/backend-c':
         specifier: workspace:^
         version: link:../backend-c
@@ -238,6 +257,9 @@ importers:
 
   tests:
     devDependencies:
+      '@bantam/backend-asm':
+        specifier: workspace:^
+        version: link:../packages/backend-asm
       '@bantam/backend-c':
         specifier: workspace:^
         version: link:../packages/backend-c

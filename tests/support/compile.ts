@@ -1,13 +1,14 @@
 /** Compiles within the test's process, with every checker on. */
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { asmBackend } from "@bantam/backend-asm";
 import { cBackend } from "@bantam/backend-c";
 import { wasmBackend } from "@bantam/backend-wasm";
 import { evaluatorBackend, renderDiagnostic } from "@bantam/core";
 import { hasFailed, perform, writeFiles } from "@bantam/core/node";
 import { folderWith } from "./folders.ts";
 
-const backends = { wasm: wasmBackend, c: cBackend, eval: evaluatorBackend };
+const backends = { wasm: wasmBackend, c: cBackend, asm: asmBackend, eval: evaluatorBackend };
 
 export const prelude =
   "Require Import Ascii String List Arith NArith ZArith. Import ListNotations. Open Scope Z_scope.\n";

@@ -16,6 +16,7 @@ const flags = {
   only: { type: "string", multiple: true },
   wasm: { type: "string" },
   prefix: { type: "string" },
+  machine: { type: "string" },
   collector: { type: "string" },
   names: { type: "boolean" },
   validate: { type: "boolean" },
@@ -100,6 +101,7 @@ export function readArguments(argv: readonly string[]): Command | "help" | "vers
     disabled: listed(values.disable)?.map((pass) => oneOf("--disable", pass, passNames)),
     names: values.names,
     prefix: values.prefix,
+    machine: values.machine,
     collector:
       values.collector === undefined ? undefined : oneOf("--collector", values.collector, ["generational", "simple"]),
     maxMemory: size("max-memory", values["max-memory"]),

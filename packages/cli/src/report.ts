@@ -15,7 +15,7 @@ export function report(outcome: Outcome): number {
   const { diagnostics, failure, listings, results } = outcome;
   for (const diagnostic of diagnostics) process.stderr.write(`${renderDiagnostic(diagnostic, { colour })}\n\n`);
   for (const text of [...listings.map(({ text }) => text), ...results]) process.stdout.write(`${text.trimEnd()}\n`);
-  if (!failure) return hasFailed(outcome) ? ExitCode.faultyProgram : ExitCode.success;
+  if (!failure) return hasFailed(outcome) ? ExitCode.faultyProgram : (outcome.status ?? ExitCode.success);
   complain(failure.message);
   return { program: ExitCode.faultyProgram, call: ExitCode.wrongCall, compiler: ExitCode.bug }[failure.blame];
 }

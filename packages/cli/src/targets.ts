@@ -6,6 +6,7 @@ const backends: Readonly<Record<string, () => Promise<Backend>>> = {
   wasm: async () => (await import("@bantam/backend-wasm")).wasmBackend,
   c: async () => (await import("@bantam/backend-c")).cBackend,
   elm: async () => (await import("@bantam/backend-elm")).elmBackend,
+  asm: async () => (await import("@bantam/backend-asm")).asmBackend,
   eval: async () => evaluatorBackend,
 };
 

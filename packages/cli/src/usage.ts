@@ -20,6 +20,7 @@ For run and build:
   --wasm inline|asset|module         where the module gets its WebAssembly
   --prefix NAME                      what the names in C output start with
   --collector generational|simple    the collector that C output comes with
+  --machine x86-64|powerpc           the processor that assembly is for
   --max-memory SIZE                  the most that the program may use, as in 512M
   --names                            keep Gallina's names in the code, for profilers
   --emit STAGE                       list a stage of the compiler on stdout

@@ -6,6 +6,7 @@ import type * as Closed from "./closed/syntax.ts";
 import type { PassName } from "./cps/passes/index.ts";
 import { printCps } from "./cps/print.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { SourceFile } from "./diagnostics/source.ts";
 import type { CheckedProgram, TypedTerm } from "./front-end/program.ts";
 import { printLambdaBox } from "./lambda-box/print.ts";
 import type * as LambdaBox from "./lambda-box/syntax.ts";
@@ -35,6 +36,8 @@ export type BackendOptions = Readonly<{
   main?: string;
   /** Which collector the C output comes with. */
   collector?: "generational" | "simple";
+  /** The processor that assembly is for. */
+  machine?: string;
 }>;
 
 export type Job = Readonly<{
@@ -51,8 +54,12 @@ export type Job = Readonly<{
   resolveImport(specifier: string, sourcePath: string): string;
 }>;
 
+/** A file of C to compile. `include` gives the text of a header, if there is one at that path. */
+export type CJob = Pick<Job, "stem" | "options" | "emit"> &
+  Readonly<{ source: SourceFile; include(path: string): string | undefined }>;
+
 /** `path` is relative to the output folder, with forward slashes. */
-export type Artifact = Readonly<{ path: string; contents: string | Uint8Array }>;
+export type Artifact = Readonly<{ path: string; contents: string | Uint8Array; isExecutable?: boolean }>;
 
 /** Each method throws a `CompileError` for a fault in the program, a `RunError` or a `ToolError`. */
 export type Backend = Readonly<{
@@ -61,6 +68,11 @@ export type Backend = Readonly<{
   build?(job: Job): Promise<readonly Artifact[]> | readonly Artifact[];
   /** Computes a closed term, and gives its value in Coq's syntax. */
   run?(job: Job, term: TypedTerm): Promise<string> | string;
+  /** For a back end that compiles `.c` files too. `run` gives the program's exit status. */
+  c?: Readonly<{
+    build(job: CJob): Promise<readonly Artifact[]>;
+    run(job: CJob, args: readonly string[]): Promise<number>;
+  }>;
 }>;
 
 /** The compiled program failed: it ran out of memory, say. */

@@ -16,7 +16,12 @@ const sections: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     limits: "Limits",
   },
   Proofs: { coq: "Working with Coq", trust: "What you trust" },
-  "Back ends": { runtime: "WebAssembly and the runtime", c: "C", "writing-a-back-end": "Writing a back end" },
+  "Back ends": {
+    runtime: "WebAssembly and the runtime",
+    c: "C",
+    assembly: "Assembly",
+    "writing-a-back-end": "Writing a back end",
+  },
   Bits: { succinct: "Succinct data structures", rank: "The proved rank" },
   Inside: {
     benchmarks: "Benchmarks",

@@ -10,6 +10,7 @@ import { writeDeclarations } from "../interface/typescript/declarations.ts";
 import { type Checked, FileChecker, termsOf } from "./check-file.ts";
 import { Files } from "./files.ts";
 import { stemOf } from "./load-path.ts";
+import { performOnC } from "./perform-on-c.ts";
 import { summarise } from "./proofs/summary.ts";
 import type { Action, Control, Outcome, Request } from "./request.ts";
 
@@ -102,6 +103,7 @@ export async function perform(
   try {
     const backend = await loadBackend(request.target);
     refuseMisuse(request, backend);
+    if (extname(request.path) === ".c") return await performOnC(request, backend, files, outcome);
     const checker = new FileChecker(request, files, control);
     await checker.withChecked((checked) => act(request, backend, checked, files, outcome));
     outcome.dependsOnCoq = checker.hasLookedForCoq;

@@ -56,6 +56,8 @@ export type Outcome = {
   listings: Readonly<{ stage: string; text: string }>[];
   /** What `check` or `run` prints. */
   results: string[];
+  /** The exit status of a C program that was run. */
+  status?: number;
 };
 
 export const hasFailed = ({ failure, diagnostics }: Outcome): boolean =>

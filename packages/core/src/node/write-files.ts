@@ -15,14 +15,14 @@ function isCurrent(path: string, contents: Artifact["contents"]): boolean {
 /** Files that are up to date are left alone, so that watchers do not fire. */
 export function writeFiles(folder: string, artifacts: readonly Artifact[]): void {
   const changed = artifacts
-    .map(({ path, contents }) => ({ path: join(folder, path), contents }))
+    .map((artifact) => ({ ...artifact, path: join(folder, artifact.path) }))
     .filter(({ path, contents }) => !isCurrent(path, contents));
   const drafts: string[] = [];
   try {
-    for (const { path, contents } of changed) {
+    for (const { path, contents, isExecutable } of changed) {
       mkdirSync(dirname(path), { recursive: true });
       drafts.push(join(dirname(path), `.${basename(path)}.${randomUUID()}.tmp`));
-      writeFileSync(drafts[drafts.length - 1], contents);
+      writeFileSync(drafts[drafts.length - 1], contents, { mode: isExecutable ? 0o777 : 0o666 });
     }
     for (const [at, { path }] of changed.entries()) renameSync(drafts[at], path);
   } catch (error) {

@@ -1,0 +1,118 @@
+/** Making and rewriting RTL. */
+import { Cminor } from "@bantam/clight";
+import type {
+  BinaryOp,
+  Block,
+  Blocks,
+  Call,
+  Compute,
+  Condition,
+  Exit,
+  Instruction,
+  Label,
+  Operation,
+  Reg,
+  RtlFunction,
+  Type,
+} from "./syntax.ts";
+
+export const compute = <R>(type: Type, operation: Operation, args: readonly R[], dest: R): Compute<R> => ({
+  kind: "compute",
+  type,
+  operation,
+  args,
+  dest,
+});
+
+export const move = <R>(type: Type, source: R, dest: R): Compute<R> => compute(type, { kind: "move" }, [source], dest);
+
+export const goto = (target: Label): Exit<never> => ({ kind: "goto", args: [], targets: [target] });
+
+export const isMove = <R>(instruction: Instruction<R>): boolean =>
+  instruction.kind === "compute" && instruction.operation.kind === "move";
+
+export const definedBy = <R>(instruction: Instruction<R>): readonly R[] =>
+  instruction.kind === "compute" ? [instruction.dest] : instruction.kind === "call" ? instruction.results : [];
+
+export const isCommutative = (op: BinaryOp): boolean =>
+  op === "add" || op === "mul" || op === "and" || op === "or" || op === "xor";
+
+export const isShift = (op: BinaryOp): boolean => op === "shl" || op === "shr" || op === "shru" || op === "rotate";
+
+export const fitsIn = (bits: number, value: bigint): boolean => BigInt.asIntN(bits, value) === value;
+
+export const returnsTwice = ({ symbol }: Call<unknown>): boolean => /^_*(sig)?setjmp$/.test(symbol ?? "");
+
+export const mapBlocks = <R, S>(blocks: Blocks<R>, map: (block: Block<R>, label: Label) => Block<S>): Blocks<S> =>
+  new Map(Array.from(blocks, ([label, block]) => [label, map(block, label)]));
+
+/** Looks up what an invariant says is there. */
+export function at<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value {
+  const value = map.get(key);
+  if (value === undefined) throw new Error(`Nothing is known of ${String(key)}`);
+  return value;
+}
+
+/** Writes straight-line code into fresh pseudo-registers. */
+export class Writer {
+  readonly types: Type[];
+  #body: Instruction[] = [];
+
+  constructor(types: readonly Type[]) {
+    this.types = [...types];
+  }
+
+  fresh(type: Type): Reg {
+    return this.types.push(type) - 1;
+  }
+
+  add(instruction: Instruction): void {
+    this.#body.push(instruction);
+  }
+
+  compute(type: Type, operation: Operation, args: readonly Reg[], dest: Reg = this.fresh(type)): Reg {
+    this.add(compute(type, operation, args, dest));
+    return dest;
+  }
+
+  move(source: Reg, dest: Reg): void {
+    this.add(move(this.types[dest], source, dest));
+  }
+
+  constant(type: Type, value: bigint): Reg {
+    return this.compute(type, { kind: "constant", value: BigInt.asIntN(Cminor.bitsOf(type), value) }, []);
+  }
+
+  /** A `bigint` is an immediate. */
+  binary(op: BinaryOp, left: Reg, right: Reg | bigint): Reg {
+    const type = this.types[left];
+    if (typeof right === "number") return this.compute(type, { kind: "binary", op }, [left, right]);
+    return this.compute(type, { kind: "binary", op, immediate: BigInt.asIntN(Cminor.bitsOf(type), right) }, [left]);
+  }
+
+  test(op: Condition["op"], left: Reg, right: Reg): Reg {
+    return this.compute("i32", { kind: "test", condition: { op, type: this.types[left] } }, [left, right]);
+  }
+
+  /** Gives what has been written since the last time. */
+  take(): Instruction[] {
+    const body = this.#body;
+    this.#body = [];
+    return body;
+  }
+}
+
+/** `expand` writes what takes the place of each instruction. `finish` may write more, and gives the block's exit. */
+export function expandInstructions(
+  definition: RtlFunction,
+  out: Writer,
+  expand: (instruction: Instruction) => void,
+  finish = (exit: Exit): Exit => exit,
+): RtlFunction {
+  const blocks = mapBlocks(definition.blocks, (block) => {
+    for (const instruction of block.body) expand(instruction);
+    const exit = finish(block.exit);
+    return { ...block, body: out.take(), exit };
+  });
+  return { ...definition, types: out.types, blocks };
+}
