@@ -1,6 +1,6 @@
 /** Register allocation: from RTL without dead code to LTL, by a colouring that the validator has accepted. */
 import { type Location, type Machine, sameLocation } from "../machines/machine.ts";
-import { at, isMove, mapBlocks } from "../rtl/build.ts";
+import { at, isCopy, mapBlocks } from "../rtl/build.ts";
 import type { Instruction, Reg, RtlFunction } from "../rtl/syntax.ts";
 import { colourGraph } from "./colour.ts";
 import { buildGraph } from "./interference.ts";
@@ -21,7 +21,7 @@ export function allocateRegisters(original: RtlFunction, machine: Machine, heuri
     if (instruction.kind === "store") return { ...instruction, args };
     if (instruction.kind === "call") return { ...instruction, args, results: instruction.results.map(locate) };
     const dest = locate(instruction.dest);
-    return isMove(instruction) && sameLocation(args[0], dest) ? [] : { ...instruction, args, dest };
+    return isCopy(instruction.operation) && sameLocation(args[0], dest) ? [] : { ...instruction, args, dest };
   }
   const blocks = mapBlocks(definition.blocks, ({ body, exit, loopDepth }) => ({
     body: body.flatMap(rewrite),

@@ -1,6 +1,6 @@
 /** The interference graph, by Chaitin's rules, with the preferences and costs that guide its colouring. */
 import { type Bank, bankOf, isRegister, type Location, type Machine, type Register } from "../machines/machine.ts";
-import { at, definedBy, isMove, returnsTwice } from "../rtl/build.ts";
+import { at, definedBy, isCommutative, isCopy, returnsTwice } from "../rtl/build.ts";
 import { hotBlocks } from "../rtl/graph.ts";
 import { analyseLiveness, type Live, walkBackwards } from "../rtl/liveness.ts";
 import { type Call, entry, type Instruction, type Reg, type RtlFunction, type Type } from "../rtl/syntax.ts";
@@ -73,7 +73,8 @@ export function buildGraph(definition: RtlFunction, saved: ReadonlySet<Reg>, mac
     const defined = definedBy(instruction);
     for (const reg of [...args, ...defined]) node(reg).cost += weight;
     // The two sides of a move hold one value, so they may share a location.
-    for (const reg of defined) interfere(reg, live, isMove(instruction) ? args[0] : undefined);
+    const source = instruction.kind === "compute" && isCopy(instruction.operation) ? args[0] : undefined;
+    for (const reg of defined) interfere(reg, live, source);
     if (instruction.kind === "call") {
       for (const reg of defined) interfere(reg, defined);
       for (const reg of live) {
@@ -87,7 +88,14 @@ export function buildGraph(definition: RtlFunction, saved: ReadonlySet<Reg>, mac
       const { operation, dest } = instruction;
       const destroyed = machine.destroyedBy(operation);
       if (destroyed.length > 0) for (const reg of live) if (reg !== dest) exclude(reg, destroyed);
-      if (operation.kind === "move") moves.push({ source: args[0], dest, weight });
+      if (isCopy(operation)) moves.push({ source: args[0], dest, weight });
+      else if (operation.kind === "binary" && machine.isTwoAddress && args.length === 2) {
+        // The first operand is copied to the result before the second is read, unless the two can be swapped.
+        const canSwap = isCommutative(operation.op);
+        if (!canSwap) interfere(dest, [args[1]]);
+        const first = canSwap && args[0] !== dest && (args[1] === dest || live.has(args[0])) ? args[1] : args[0];
+        moves.push({ source: first, dest, weight: weight / 2 });
+      }
       if (operation.kind === "move" || operation.kind === "binary" || operation.kind === "unary") {
         node(dest).partners.push(args[0]);
         node(args[0]).partners.push(dest);

@@ -11,7 +11,7 @@ import {
   sameLocation,
   widestType,
 } from "../machines/machine.ts";
-import { compute, move } from "../rtl/build.ts";
+import { compute, isCopy, move } from "../rtl/build.ts";
 import type { Call, Store, Type } from "../rtl/syntax.ts";
 import type { Line, LinearFunction } from "./syntax.ts";
 
@@ -92,7 +92,7 @@ class Reloader {
         this.code.push(line);
         break;
       case "compute":
-        if (line.operation.kind === "move") this.#move(line.args[0], line.dest);
+        if (isCopy(line.operation)) this.#move(line.args[0], line.dest);
         else {
           const dest = isRegister(line.dest) ? line.dest : machine.temporaries[bankOf(line.type)][0];
           this.code.push({ ...line, args: this.#reloadAll(line.args), dest });

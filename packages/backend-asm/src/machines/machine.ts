@@ -33,10 +33,13 @@ export type Toolchain = Readonly<{
 }>;
 
 export type Machine = Readonly<{
+  /** With "i64", an `i32` is the low half of a register whose high half means nothing, so `wrap` is a move. */
   word: Cminor.IntType;
   isBigEndian: boolean;
   /** What an index may be multiplied by in an address. None if addresses have no index. */
   scales: readonly number[];
+  /** Whether an operation of two operands overwrites the first. */
+  isTwoAddress: boolean;
   /** In order of preference, and at most 31 in a bank. */
   allocatable: Readonly<Record<Bank, readonly Register[]>>;
   /** Never allocated. The first takes a spilled first operand or result, and the second a spilled last operand. */

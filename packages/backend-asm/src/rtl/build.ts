@@ -28,8 +28,9 @@ export const move = <R>(type: Type, source: R, dest: R): Compute<R> => compute(t
 
 export const goto = (target: Label): Exit<never> => ({ kind: "goto", args: [], targets: [target] });
 
-export const isMove = <R>(instruction: Instruction<R>): boolean =>
-  instruction.kind === "compute" && instruction.operation.kind === "move";
+/** Whether the result has the very bits of the operand, in a register or a slot. */
+export const isCopy = (operation: Operation): boolean =>
+  operation.kind === "move" || (operation.kind === "unary" && operation.op === "wrap");
 
 export const definedBy = <R>(instruction: Instruction<R>): readonly R[] =>
   instruction.kind === "compute" ? [instruction.dest] : instruction.kind === "call" ? instruction.results : [];

@@ -13,7 +13,7 @@ import {
   type Reg,
   type RtlFunction,
 } from "../rtl/syntax.ts";
-import { selectAddress, selectCondition, selectOperation } from "./select.ts";
+import { selectAddress, selectCondition, selectOperation, selectStored } from "./select.ts";
 
 type Case = Readonly<{ value: bigint; target: Label }>;
 
@@ -138,7 +138,7 @@ class Generator extends Writer {
   #store({ chunk, address, offset, value }: Cminor.Stmt & { kind: "store" }): void {
     const [mode, operands] = selectAddress(address, offset, this.#machine);
     const immediate = value.kind === "int" && fitsIn(32, value.value) ? value.value : undefined;
-    const args = this.#values(immediate === undefined ? [...operands, value] : operands);
+    const args = this.#values(immediate === undefined ? [...operands, selectStored(chunk, value)] : operands);
     this.add({ kind: "store", chunk, mode, args, immediate });
   }
 

@@ -54,6 +54,14 @@ export function selectAddress(address: Expr, offset: number, machine: Machine): 
   return mode.scale ? [{ base: "register", offset, scale }, [base, index]] : [{ ...mode, scale }, [...operands, index]];
 }
 
+/** A narrow store drops the high bits, so nothing need clear or extend them first. */
+export function selectStored(chunk: Cminor.Chunk, value: Expr): Expr {
+  const bits = 8 * Cminor.chunkBytes[chunk];
+  if (value.kind === "unary" && value.op === `signExtend${bits}`) return value.operand;
+  const isMask = bits < 32 && isBinary(value, "and") && constantOf(value.right) === 2n ** BigInt(bits) - 1n;
+  return isMask ? value.left : value;
+}
+
 function compareWithZero(value: Expr, op: "eq" | "ne"): Selected<Condition> {
   const { type } = value;
   if (!isBinary(value, "and")) return [{ op, type, immediate: 0n }, [value]];

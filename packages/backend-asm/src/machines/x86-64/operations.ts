@@ -159,7 +159,6 @@ function unary(op: UnaryOp, type: Type, from: Type, a: Register, dest: Register,
     case "signExtend16":
       return [`movsw${suffix} ${nameOf(a, 2)}, ${target}`];
     case "wrap":
-      // The upper half of a register that holds an i32 means nothing.
       return copy(a, dest);
     case "extendSigned":
       return [`movslq ${source}, ${target}`];
