@@ -57,6 +57,9 @@ importers:
       '@bantam/backend-c':
         specifier: workspace:^
         version: link:../../packages/backend-c
+      '@bantam/backend-elm':
+        specifier: workspace:^
+        version: link:../../packages/backend-elm
       '@bantam/backend-wasm':
         specifier: workspace:^
         version: link:../../packages/backend-wasm

@@ -120,6 +120,7 @@ describeInChromium("the site", (open) => {
         "λ□T": /add/,
         CPS: /entry double\(n\)/,
         C: /#include "playground_internal.h"/,
+        Elm: /^module Playground exposing.*^double : /ms,
         Size: /The whole module +[\d,]+ +[\d,]+\nIts WebAssembly +[\d,]+ +[\d,]+/,
       };
       for (const [tab, listing] of Object.entries(listings)) {

@@ -22,7 +22,7 @@ export const layouts: Readonly<Record<string, object>> = {
         "Imports are typed, and an argument that breaks a proof's assumption throws.",
       ),
       feature("In your bundler", "/bundlers", "Vite, webpack, Rollup and others. Compiling needs no Coq and no opam."),
-      feature("Other targets", "/command-line", "The same file compiles to other languages, such as a C library."),
+      feature("Other targets", "/command-line", "The same file compiles to a C library, or to an Elm module."),
     ],
   },
   "playground.md": { sidebar: false, aside: false, pageClass: "wide" },

@@ -34,7 +34,7 @@ export type Analysis = Readonly<{
   exports: readonly Callable[];
 }>;
 
-export const listingNames = ["Declarations", "λ□T", "CPS", "C", "Size"] as const;
+export const listingNames = ["Declarations", "λ□T", "CPS", "C", "Elm", "Size"] as const;
 export type ListingName = (typeof listingNames)[number];
 
 export type Compiler = Readonly<{

@@ -1,4 +1,5 @@
 import { cBackend } from "@bantam/backend-c";
+import { elmBackend } from "@bantam/backend-elm";
 import { wasmBackend } from "@bantam/backend-wasm";
 import {
   type Artifact,
@@ -9,6 +10,7 @@ import {
   linkExports,
   optimiseFor,
   printLambdaBox,
+  renderDiagnostic,
   writeDeclarations,
 } from "@bantam/core";
 import type { ListingName } from "../protocol.ts";
@@ -16,6 +18,10 @@ import { compress } from "../share.ts";
 
 const stem = "playground";
 const maxMemory = 2 ** 29;
+
+function refuseFile(): never {
+  throw new Error("the playground has only one file");
+}
 
 function jobFor(checked: CheckedProgram, options: BackendOptions, emit: Job["emit"] = () => {}): Job {
   return {
@@ -25,9 +31,8 @@ function jobFor(checked: CheckedProgram, options: BackendOptions, emit: Job["emi
     emit,
     // The analysis has reported the warnings, and refused the imports.
     warn() {},
-    resolveImport() {
-      throw new Error("the playground has no imports");
-    },
+    resolveImport: refuseFile,
+    readFile: refuseFile,
   };
 }
 
@@ -53,6 +58,14 @@ function listCps(checked: CheckedProgram): string {
   return listing;
 }
 
+/** Elm cannot express every program, so it has warnings of its own. */
+async function listElm(checked: CheckedProgram): Promise<string> {
+  const warnings: string[] = [];
+  const job: Job = { ...jobFor(checked, {}), warn: (warning) => warnings.push(renderDiagnostic(warning)) };
+  const text = await textOf(elmBackend, job, ".elm");
+  return [...warnings, text].join("\n\n");
+}
+
 async function listSizes(checked: CheckedProgram): Promise<string> {
   const row = (name: string, ...cells: readonly (string | number)[]): string =>
     name.padEnd(18) + cells.map((cell) => cell.toLocaleString("en").padStart(10)).join("");
@@ -70,5 +83,6 @@ export const listings: Readonly<Record<ListingName, (checked: CheckedProgram) =>
   "λ□T": (checked) => printLambdaBox(linkExports(checked).program),
   CPS: listCps,
   C: (checked) => textOf(cBackend, jobFor(checked, {}), ".c"),
+  Elm: listElm,
   Size: listSizes,
 };
