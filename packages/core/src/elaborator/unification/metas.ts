@@ -168,7 +168,7 @@ export class Metas {
 
   /** Turns `outermost` into indices, with binders for them unless they are to be "loose". It zonks on the way. */
   #close(outermost: readonly Local[], body: Term, kind: "lambda" | "pi" | "loose"): Term {
-    const oldest = oldestId(outermost);
+    let oldest = oldestId(outermost);
     const levels = new Map<Local, number>();
     const prepare = (term: Term): Term => {
       if (!hasMeta(term) || this.#openFunction(term)) return term;
@@ -183,6 +183,8 @@ export class Metas {
       return open && bind(open.locals, open.body, "lambda", depth);
     });
     const bind = (locals: readonly Local[], inner: Term, binder: typeof kind, depth: number): Term => {
+      // A function that waited may be older than the binders now being closed around it.
+      oldest = Math.min(oldest, oldestId(locals));
       const parts = locals.map((local, at) => {
         const isWritten = binder !== "loose";
         const type = isWritten ? visit(local.type, depth + at) : local.type;

@@ -76,3 +76,18 @@ Definition negate P (d : {P} + {~ P}) : {~ P} + {~ ~ P} :=
 Definition container : Set -> Set := list.
 Definition of_numbers (F : Set -> Set) := F nat.
 Check Some 1 : of_numbers option.
+
+(* Past a dozen binders, branches are closed late. Here one is then put for a variable that is newer than its own. *)
+Fixpoint late (n : nat) (s : nat + {z : nat | z = z}) (t : nat -> {z : nat | z = z} -> bool) {struct n}
+    : nat -> {z : nat | z = z} -> bool :=
+  match n return nat -> {z : nat | z = z} -> bool with
+  | O =>
+      fun a =>
+        let b := 0 in let b := 0 in let b := 0 in let b := 0 in let b := 0 in
+        let b := 0 in let b := 0 in let b := 0 in let b := 0 in let b := 0 in
+        fun _ : {z : nat | z = z} => false
+  | S m =>
+      late m
+        (match @None nat return nat + {z : nat | z = z} with None => s | Some x => @inl nat {z : nat | z = z} 0 end)
+        (let y : bool := false in late m s t)
+  end.
