@@ -5,7 +5,6 @@ import bantam from "@bantam/unplugin/esbuild";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, it } from "vitest";
 import { request, succeeded } from "../support/compile.ts";
-import { runCoq } from "../support/coq.ts";
 import { folderWith, repository, writeTree } from "../support/folders.ts";
 import { node, output, tsc } from "../support/processes.ts";
 import { describeWithTool } from "../support/tools.ts";
@@ -108,11 +107,13 @@ function artifactsOf(outcome) {
   return Object.fromEntries(succeeded(outcome).artifacts.map(({ path, contents }) => [path, contents]));
 }
 
-describeWithTool("coqc", "Coq", (coqc) => {
-  it("accepts the samples and the playground's examples, with their proofs", () => {
+describeWithTool("coqc", "Coq", () => {
+  it("accepts the samples and the playground's examples, with their proofs", async () => {
     const sources = [...pages.flatMap((page) => samplesOf(page, "coq").map(({ code }) => code)), ...playgroundExamples];
     const modules = sources.map((source, at) => `Module Sample${at}.\n${source}\nEnd Sample${at}.`);
-    const { status, stderr } = runCoq(coqc, modules.join("\n"));
-    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    // Through Bantam, which gives Coq the libraries that it ships.
+    const path = join(folderWith({ "samples.g": modules.join("\n") }), "samples.g");
+    const outcome = succeeded(await request(path, { kind: "check" }, { proofs: "auto" }));
+    expect(outcome).toMatchObject({ dependsOnCoq: true, diagnostics: [] });
   });
 });
