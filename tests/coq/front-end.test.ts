@@ -32,6 +32,15 @@ const source = `
   Definition doubled (n : Z) (H : 0 <= n) := proj1_sig (twice n H).
   Module Type Counter. Parameter t : Type. Parameter start : t. Parameter read : t -> nat. End Counter.
   Module Sealed : Counter. Definition t := nat. Definition start := 7%nat. Definition read (c : t) := c. End Sealed.
+  Module Stack (C : Counter).
+    (* @opaque *) Definition stack := list C.t.
+    Local Definition hidden := [C.start].
+    (* @lazy *) Definition initial : stack := hidden.
+    Definition depth (s : stack) := length s.
+  End Stack.
+  Module Counters := Stack Sealed.
+  Module Extended. Include Counters. End Extended.
+  Scheme tree_fold := Induction for tree Sort Type.
 `;
 
 describeWithTool("coqc", "the Coq front end", () => {
@@ -66,6 +75,15 @@ describeWithTool("coqc", "the Coq front end", () => {
       expect(() => m.doubled(1)).toThrow(RangeError);
       expect(m.Sealed.read(m.Sealed.start)).toBe(7n);
       expect(() => m.Sealed.read(7n)).toThrow(TypeError);
+    });
+
+    it.each(["coq", "builtin"])("keep directives and `Local` through functors and `Include`: %s", (frontend) => {
+      const m = loadModule(built[frontend].path);
+      for (const stacks of [m.Counters, m.Extended]) {
+        expect(Object.keys(stacks)).toEqual(["initial", "depth"]);
+        expect(stacks.depth(stacks.initial())).toBe(1n);
+        expect(() => stacks.depth([])).toThrow(TypeError);
+      }
     });
 
     it("write the same declarations, but for the Gallina types in the comments", () => {

@@ -3,6 +3,7 @@ import type { SourceFile } from "../diagnostics/source.ts";
 import type { Origin } from "../front-end/program.ts";
 import { readComments } from "../syntax/lexer/comments.ts";
 import { offsetsOfBytes } from "./byte-offsets.ts";
+import { type ModuleCopy, moduleCopies } from "./module-copies.ts";
 import { type Sentence, sentencesOf } from "./sentences.ts";
 
 /** `kind` is the `.glob` file's: "def", "prf", "ax", "ind", "rec", "mod"… */
@@ -23,13 +24,34 @@ function sentenceAt(sentences: readonly Sentence[], offset: number): Sentence | 
   return sentences[low];
 }
 
-/** By kernel name. */
-export function readOrigins(file: SourceFile, library: string, glob: string): Map<string, Written> {
+type Origins = ReadonlyMap<string, Written>;
+
+const fullName = (...parts: readonly string[]): string => parts.filter((part) => part !== "<>").join(".");
+
+function generatedBy(kind: string, { command }: Sentence): Origin["generated"] {
+  if (kind === "proj") return "projection";
+  return /^Scheme\s.*:=/s.test(command) ? "eliminator" : undefined;
+}
+
+/** A copied field keeps its directives and its `Local`, which the `.glob` file has only for the original. */
+function addCopy(written: Map<string, Written>, { to, from }: ModuleCopy, loaded: readonly Origins[]): void {
+  const fields = [...loaded, written].flatMap((origins) =>
+    [...origins].filter(([name]) => name.startsWith(`${from.name}.`)),
+  );
+  for (const [name, field] of fields) {
+    const copy = to + name.slice(from.name.length);
+    if (!written.has(copy)) written.set(copy, field);
+  }
+}
+
+/** By kernel name. `loaded` has those of the files that this one requires. */
+export function readOrigins(file: SourceFile, library: string, glob: string, loaded: readonly Origins[]): Origins {
   const offsetOf = offsetsOfBytes(file.text);
   const sentences = sentencesOf(file);
-  const modules = [...glob.matchAll(/^R(\d+):\d+ (\S+) \S+ \S+ mod(?:type)?$/gm)].map(([, at, from]) => ({
+  const modules = [...glob.matchAll(/^R(\d+):\d+ (\S+) (\S+) (\S+) mod(?:type)?$/gm)].map(([, at, ...parts]) => ({
     at: offsetOf(Number(at)),
-    from,
+    library: parts[0],
+    name: fullName(...parts),
   }));
   const written = new Map<string, Written>();
   for (const [, kind, first, last, path, name] of glob.matchAll(
@@ -45,12 +67,13 @@ export function readOrigins(file: SourceFile, library: string, glob: string): Ma
       keyword: /^\w*/.exec(sentence.command)?.[0] ?? "",
       // A `Local` instance is only kept out of other files' searches.
       local: kind !== "inst" && /\b[Ll]ocal\b/.test(sentence.text.slice(0, -sentence.command.length)),
-      generated: kind === "proj" ? "projection" : undefined,
+      generated: generatedBy(kind, sentence),
     };
     const body =
       kind === "mod" && sentence.text.includes(":=") ? sentence.start + sentence.text.lastIndexOf(":=") : sentence.end;
-    const instanceOf = modules.find(({ at }) => body < at && at < sentence.end)?.from;
-    written.set([library, ...(path === "<>" ? [] : [path]), name].join("."), { kind, origin, instanceOf });
+    const instanceOf = modules.find(({ at }) => body < at && at < sentence.end)?.library;
+    written.set(fullName(library, path, name), { kind, origin, instanceOf });
   }
+  for (const copy of moduleCopies(sentences, library, modules)) addCopy(written, copy, loaded);
   return written;
 }

@@ -180,7 +180,12 @@ export class Development {
         name: `${library}.${name}`,
         type,
       })),
-      written: readOrigins(source, library, read(folder, `${stem}.glob`)),
+      written: readOrigins(
+        source,
+        library,
+        read(folder, `${stem}.glob`),
+        loaded.map(({ written }) => written),
+      ),
       output: read(folder, "output"),
     };
   }
