@@ -30,6 +30,7 @@ export function explainMissingBody(
       ...location,
       hint: 'Define it, or have JavaScript supply it: put `(* @import name from "./file.js" *)` before the axiom.',
     };
+  const orHide = path.length === 1 ? " If only proofs use it, make it `Local`." : "";
   return {
     code: "unsupported",
     title:
@@ -37,6 +38,7 @@ export function explainMissingBody(
         ? `The primitive ${shortName(name)} cannot be compiled`
         : `The program could run ${shortName(name)}, whose code only Coq can build from its tactic script`,
     ...location,
-    hint: body.kind === "primitive" ? undefined : "Write it as a term, or install Coq and use `--frontend coq`.",
+    hint:
+      body.kind === "primitive" ? undefined : `Write it as a term, or install Coq and use \`--frontend coq\`.${orHide}`,
   };
 }

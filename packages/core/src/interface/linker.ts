@@ -27,7 +27,7 @@ type Erasure = Pick<EraserOptions, "transform" | "isProvided">;
 
 /** Offers what `selectExports` chooses. Throws a `CompileError` if an export could run an axiom. */
 export function linkExports(checked: CheckedProgram, only?: readonly string[], erasure?: Erasure): LinkedModule {
-  const linker = new Linker(checked, erasure);
+  const linker = new Linker(checked, erasure, only);
   return linker.finish(linker.members(selectExports(checked, only), ""));
 }
 
@@ -37,8 +37,17 @@ export function linkTerm(checked: CheckedProgram, term: Term, erasure?: Erasure)
   return linker.finish([linker.result(term)]);
 }
 
+const explainSkippedLemma = (name: string, span: Span): Diagnostic => ({
+  severity: "warning",
+  code: "skipped-export",
+  title: `\`${name}\` is not exported, because only Coq can build its code from its tactic script`,
+  primary: { span },
+  hint: "Make it `Local` if only proofs use it. To export it, end it with `Defined`, which calls for Coq.",
+});
+
 class Linker {
   readonly #checked: CheckedProgram;
+  readonly #only: readonly string[];
   readonly #start: Span;
   readonly #eraser: Eraser;
   readonly #views: Views;
@@ -47,8 +56,9 @@ class Linker {
   readonly #describer: Describer;
   readonly #warnings: Diagnostic[] = [];
 
-  constructor(checked: CheckedProgram, erasure?: Erasure) {
+  constructor(checked: CheckedProgram, erasure?: Erasure, only: readonly string[] = []) {
     this.#checked = checked;
+    this.#only = only;
     this.#start = { file: checked.files[0], start: 0, end: 0 };
     this.#eraser = new Eraser(checked.env, {
       ...erasure,
@@ -94,6 +104,10 @@ class Linker {
       const { name } = member;
       if (member.kind === "module")
         return [{ kind: "module", name, members: this.members(member.members, `${prefix}${name}.`) }];
+      if (this.#isSkippedLemma(member.global) && !this.#only.includes(prefix + name)) {
+        this.#warnings.push(explainSkippedLemma(prefix + name, member.origin?.span ?? this.#start));
+        return [];
+      }
       try {
         return [withinLimits(member.origin?.span ?? this.#start, () => this.#value(member, prefix + name))];
       } catch (error) {
@@ -106,6 +120,12 @@ class Linker {
         return [];
       }
     });
+  }
+
+  /** Such as a `reflect` lemma: it has code, but `Qed` says that it is there for proofs, so the file must do without it. */
+  #isSkippedLemma(name: GlobalName): boolean {
+    const { body } = this.#checked.env.constant(name);
+    return body.kind === "skipped" && !body.transparent && this.#checked.originOf(name) !== undefined;
   }
 
   #value({ name, global, origin }: Exclude<Member, { kind: "module" }>, qualifiedName: string): ExportedValue {
