@@ -24,11 +24,11 @@ const source = `${prelude}
   Definition four : square := exist _ 4 (ex_intro _ 2 eq_refl).
   Inductive number := class (new : Z) | Handle.
   Definition delete (this : number) (function : list (option (option Z))) := (this, function).
-  Module Inner. Definition limit := 10. End Inner.
+  Module Inner. Definition limit := 10. Inductive t := On | Off. Definition initial := On. End Inner.
 `;
 
 const right = `
-  import m, { best, delete_, divide, type entry, four, Inner, queue_of, size, total, transform, type tree } from "./prog.g";
+  import m, { best, delete_, divide, type entry, four, Inner, type Inner_t, queue_of, size, total, transform, type tree } from "./prog.g";
   const leaf: tree<string> = { tag: "Leaf" };
   const count: bigint = size({ tag: "Node", left: leaf, key: "k", right: leaf }) + divide(4, 2n) + Inner.limit + m.Inner.limit;
   const winner = best([{ name: "a", score: 1 }]);
@@ -38,6 +38,7 @@ const right = `
   queue_of([1]).dispose();
   delete_({ tag: "class", new: 1 }, [null, { some: 1 }]);
   export const keyOf = (t: tree<string>): string => (t.tag === "Node" ? t.key : "");
+  export const state: Inner_t = Inner.initial;
   export { count, found, lengths, sum };
 `;
 

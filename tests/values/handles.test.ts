@@ -11,6 +11,8 @@ beforeAll(async () => {
     Definition empty {A} : stack A := [].
     Definition push {A} (x : A) (s : stack A) : stack A := x :: s.
     Definition items {A} (s : stack A) : list A := s.
+    Definition merge {A} (stacks : list (option (stack A) * A)) : list A :=
+      flat_map (fun '(s, x) => match s with Some s => x :: s | None => [x] end) stacks.
     Definition numbers (l : list Z) : stack Z := l.
     Definition total (s : stack Z) := fold_right Z.add 0 s.
     Definition digits : stack { n : Z | n < 10 } := [exist _ 7 eq_refl].
@@ -58,6 +60,16 @@ describe("a handle", () => {
     expect(() => m.total(m.push("x", m.empty()))).toThrow(
       /^total: argument s: expected a .*stack, got one with other parameters/,
     );
+  });
+
+  it("does so from inside a list, a tuple or an option too", () => {
+    const stacks = [
+      [null, 1],
+      [m.empty(), 2],
+      [m.numbers([4]), 3],
+    ];
+    expect(m.merge(stacks)).toEqual([1n, 2n, 3n, 4n]);
+    expect(() => m.merge([...stacks, [m.push("x", m.empty()), 5]])).toThrow(TypeError);
   });
 
   it("lets no unchecked item in through a generic function", () => {

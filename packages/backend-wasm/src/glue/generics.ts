@@ -30,6 +30,15 @@ export function unchecked(type: Codec): Codec {
   };
 }
 
+/** Gives `found` each handle in `value` with the type that is wanted there. Lists, tuples and options are looked into. */
+function findHandles(wanted: Codec, value: unknown, found: (wanted: Codec, type: Codec | undefined) => void): void {
+  const { name, args = [] } = wanted;
+  found(wanted, handleType(value));
+  if (name === "option") findHandles(args[0], value, found);
+  else if (/^(list|tuple\d+)$/.test(name) && Array.isArray(value) && holds(wanted, (part) => "identity" in part))
+    for (const [at, item] of value.entries()) findHandles(args[at] ?? args[0], item, found);
+}
+
 export function generic(count: number, instantiate: Instantiate): Scheme {
   const variables = Array.from({ length: count }, () => passedThrough("?"));
   const { params } = instantiate(...variables);
@@ -43,7 +52,7 @@ export function generic(count: number, instantiate: Instantiate): Scheme {
       else if (pattern.name === type.name)
         for (const [at, arg] of pattern.args?.entries() ?? []) match(arg, type.args?.[at]);
     };
-    for (const [at, param] of params.entries()) match(param, handleType(args[at]));
+    for (const [at, param] of params.entries()) findHandles(param, args[at], match);
     if (types.some((type, at) => type !== lastTypes[at])) {
       last = instantiate(...types.map(unchecked));
       lastTypes = types;

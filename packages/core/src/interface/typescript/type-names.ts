@@ -1,10 +1,13 @@
-import { isReservedWord } from "../names.ts";
+import { isReservedWord, lastComponent } from "../names.ts";
 
 /** TypeScript's own types and operators, and the globals that declarations mention. */
 const taken = new Set(
   `any as asserts bigint boolean infer intrinsic keyof never number object readonly string symbol undefined unique unknown
   ArrayBufferView ArrayLike DataView Symbol Uint8Array`.split(/\s+/),
 );
+
+/** Most modules call their type `t`, so that of `Queue` is known as `Queue_t`. */
+export const typeNameOf = (name: string): string => /\.([^.]+)\.t$/.exec(name)?.[1].concat("_t") ?? lastComponent(name);
 
 function freeName(hint: string, isUsed: (name: string) => boolean): string {
   let name = hint.replace(/[^\p{ID_Continue}]/gu, "_").replace(/^(?![\p{ID_Start}_])/u, "_");

@@ -1,6 +1,6 @@
 /** Writes value types as TypeScript, and collects the named types that they need. */
 import { bitsName } from "../../natives/primitives.ts";
-import { lastComponent, quote, writeKey } from "../names.ts";
+import { quote, writeKey } from "../names.ts";
 import { someType, withoutRefinement, wrapsItem } from "../reachable.ts";
 import type {
   DataConstructor,
@@ -11,7 +11,7 @@ import type {
   ValueType,
 } from "../types.ts";
 import { docComment, indent } from "./doc-comment.ts";
-import { Identifiers } from "./type-names.ts";
+import { Identifiers, typeNameOf } from "./type-names.ts";
 
 /** A module accepts more than it gives: a `number` for a `bigint`, bytes for a string. */
 export type Flow = "in" | "out";
@@ -127,7 +127,7 @@ export class TypeWriter {
   ): string {
     const known = this.#names[flow].get(declaration);
     if (known) return known;
-    const name = this.#identifiers.fresh(lastComponent(declaration.name) + suffix);
+    const name = this.#identifiers.fresh(typeNameOf(declaration.name) + suffix);
     this.#names[flow].set(declaration, name);
     const outer = this.#variables;
     this.#variables = new Map();
