@@ -39,7 +39,7 @@ const source = `
     Definition depth (s : stack) := length s.
   End Stack.
   Module Counters := Stack Sealed.
-  Module Extended. Include Counters. End Extended.
+  Module Extended. Include Stack Sealed. End Extended.
   Scheme tree_fold := Induction for tree Sort Type.
 `;
 
@@ -105,6 +105,15 @@ describeWithTool("coqc", "the Coq front end", () => {
     expect(renderDiagnostic(outcome.diagnostics[0])).toMatch(
       /prog\.g:3:39: error: [\s\S]*expected to have type\s+"nat"/,
     );
+  });
+
+  it("reads universe polymorphic types", async () => {
+    const m = await load(
+      `Polymorphic Record box@{u} (A : Type@{u}) := { item : A }.
+      Polymorphic Definition wrap@{u} {A : Type@{u}} (x : A) := Build_box A x.`,
+      { frontend: "coq" },
+    );
+    expect(m.wrap("x")).toEqual({ item: "x" });
   });
 
   it("reads types that libraries compute", async () => {

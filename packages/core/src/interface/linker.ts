@@ -124,8 +124,9 @@ class Linker {
 
   /** Such as a `reflect` lemma: it has code, but `Qed` says that it is there for proofs, so the file must do without it. */
   #isSkippedLemma(name: GlobalName): boolean {
-    const { body } = this.#checked.env.constant(name);
-    return body.kind === "skipped" && !body.transparent && this.#checked.originOf(name) !== undefined;
+    const { env, code, originOf } = this.#checked;
+    const { body } = env.constant(name);
+    return !code && body.kind === "skipped" && !body.transparent && originOf(name) !== undefined;
   }
 
   #value({ name, global, origin }: Exclude<Member, { kind: "module" }>, qualifiedName: string): ExportedValue {

@@ -29,6 +29,10 @@ function conclusionOf(type: Syntax.Term | undefined): Syntax.Term | undefined {
   return type?.kind === "application" ? conclusionOf(type.head) : type;
 }
 
+/** Whatever the settings, Coq prints a polymorphic name with its levels, as in `list@{u}`, and a float with its sign. */
+const inPlainSyntax = (answer: string): string =>
+  answer.replace(/@\{[^}]*\}/g, "").replace(/-(0x[\da-f.]+p[-+]\d+)/g, "(PrimFloat.opp $1)");
+
 export class Catalogue {
   /** By the names that were asked about, and by full names. */
   readonly #known = new Map<string, Known | undefined>();
@@ -62,7 +66,7 @@ export class Catalogue {
     others: readonly string[] = [],
   ): Promise<readonly string[]> {
     const all = [...new Set([...names, ...printing])];
-    const answers = await this.#ask([
+    const printed = await this.#ask([
       ...others,
       ...all.map((name) => `About ${name}.`),
       ...printing.map((name) => `Print ${name}.`),
@@ -71,6 +75,7 @@ export class Catalogue {
       "Set Printing Depth 2.",
       ...printing.map((name) => `Print ${name}.`),
     ]);
+    const answers = printed.map(inPlainSyntax);
     const [abouts, prints, briefs] = [others.length, others.length + all.length, answers.length - printing.length].map(
       (start) => answers.slice(start),
     );

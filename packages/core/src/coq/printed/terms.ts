@@ -41,8 +41,8 @@ export const extended = (scope: Scope, locals: readonly Local[], names = locals.
 
 const variableOf = (pattern: Syntax.Pattern): string => (pattern.kind === "constructor" ? pattern.name.text : "_");
 
-const floatOf = ({ negative, mantissa, exponent }: Syntax.Numeral): number =>
-  (negative ? -1 : 1) * Number(mantissa) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
+const floatOf = ({ mantissa, exponent }: Syntax.Numeral): number =>
+  Number(mantissa) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
 
 export class TermReader {
   readonly #cx: Context;
