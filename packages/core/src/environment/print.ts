@@ -73,7 +73,8 @@ class TableScope implements PrintingScope {
   #access(scopes: readonly ScopeName[], works: (scopes: readonly ScopeName[]) => boolean): Access | undefined {
     if (works(scopes)) return {};
     for (const [key, scope] of this.#tables.notations.delimiters) {
-      if (scope && works([scope])) return { delimiter: { key, scope } };
+      // A scope such as `hex_nat_scope` reads decimal numerals too, but is not where they are printed.
+      if (scope && !scope.startsWith("hex_") && works([scope])) return { delimiter: { key, scope } };
     }
     return undefined;
   }

@@ -48,6 +48,7 @@ it.each([
   ["Definition k := 1. Opaque k. Eval compute in S k.", "     = S k\n     : nat"],
   ["Definition k := 1. Print k.", "k = 1\n     : nat"],
   ["Axiom a : nat. Definition k := S a. Print Assumptions k.", "Axioms:\na : nat"],
+  ["Require Import ZArith. Open Scope Z_scope. Check Some 2%nat.", "Some 2%nat\n     : option nat"],
   ["Print option.", "Inductive option (A : Type) : Type :=\n  | Some : A -> option A\n  | None : option A."],
   ["Record p := P { x : nat; y : bool }. Print p.", "Record p : Set := P\n  { x : nat;  y : bool }."],
   ["Print Assumptions Nat.add.", "Closed under the global context"],
