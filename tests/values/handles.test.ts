@@ -72,6 +72,10 @@ describe("a handle", () => {
     expect(() => m.merge([...stacks, [m.push("x", m.empty()), 5]])).toThrow(TypeError);
   });
 
+  it("is itself passed through untouched where a type variable is wanted", () => {
+    expect(m.items(m.push(1, m.push(m.none, m.empty())))[1]).toBe(m.none);
+  });
+
   it("lets no unchecked item in through a generic function", () => {
     expect(m.items(m.digits)).toEqual([7n]);
     expect(() => m.push(99, m.digits)).toThrow(TypeError);

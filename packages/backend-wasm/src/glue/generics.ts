@@ -30,12 +30,14 @@ export function unchecked(type: Codec): Codec {
   };
 }
 
+const isHandle = (type: Codec): boolean => "identity" in type && !type.isRefined;
+
 /** Gives `found` each handle in `value` with the type that is wanted there. Lists, tuples and options are looked into. */
 function findHandles(wanted: Codec, value: unknown, found: (wanted: Codec, type: Codec | undefined) => void): void {
   const { name, args = [] } = wanted;
-  found(wanted, handleType(value));
-  if (name === "option") findHandles(args[0], value, found);
-  else if (/^(list|tuple\d+)$/.test(name) && Array.isArray(value) && holds(wanted, (part) => "identity" in part))
+  if (isHandle(wanted)) found(wanted, handleType(value));
+  else if (name === "option") findHandles(args[0], value, found);
+  else if (/^(list|tuple\d+)$/.test(name) && Array.isArray(value) && holds(wanted, isHandle))
     for (const [at, item] of value.entries()) findHandles(args[at] ?? args[0], item, found);
 }
 

@@ -11,6 +11,13 @@ const array = (items: readonly string[]): string => `[${items.join(", ")}]`;
 const mentions = (type: ValueType, variable: Interface.TypeVariable): boolean =>
   someType(type, (part) => part.kind === "variable" && part.variable === variable);
 
+/** Those that a call can find before it converts its arguments. */
+function handlesIn(type: ValueType): ValueType[] {
+  if (type.kind === "list" || type.kind === "option") return handlesIn(type.item);
+  if (type.kind === "tuple") return type.items.flatMap(handlesIn);
+  return type.kind === "handle" ? [type] : [];
+}
+
 function bind(
   outer: Scope,
   variables: readonly Interface.TypeVariable[],
@@ -77,7 +84,7 @@ export class CodecWriter {
   exported(signature: Interface.Signature): string {
     const { typeVariables, params, result } = signature;
     const inferred = typeVariables.filter((variable) =>
-      params.some(({ type }) => type.kind === "handle" && mentions(type, variable)),
+      params.some(({ type }) => handlesIn(type).some((handle) => mentions(handle, variable))),
     );
     const returnsFunction = typeVariables.length > 0 && someType(result, ({ kind }) => kind === "function");
     const scope = new Map(
