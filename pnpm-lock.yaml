@@ -118,6 +118,15 @@ importers:
         specifier: ^8.4.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
 
+  examples/elm-forms:
+    devDependencies:
+      '@bantam/unplugin':
+        specifier: workspace:^
+        version: link:../../packages/unplugin
+      vite:
+        specifier: ^8.4.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
+
   examples/rollup-app:
     devDependencies:
       '@bantam/unplugin':

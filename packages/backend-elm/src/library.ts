@@ -7,7 +7,7 @@ import * as Typed from "@bantam/core/typed";
 import { isRefusal, libraryNames } from "@bantam/core/typed";
 import { expressibleAliases, printModule } from "./print/module.ts";
 import { ModuleNames, moduleNameOf } from "./print/names.ts";
-import { ElmSession, valuesOf } from "./session.ts";
+import { ElmSession, isHandle, valuesOf } from "./session.ts";
 
 type Expr = LambdaBox.Expr;
 
@@ -20,7 +20,7 @@ function checkedForm(
 ): LambdaBox.Constant | undefined {
   const { foreigns } = session.linked.interface;
   let canReject = false;
-  const guarded = Typed.mapTails(entry.body, (tail): Expr => {
+  const guarded = Typed.mapTails(Typed.simplify(entry.body), (tail): Expr => {
     const rejects = tail.kind === "foreign" && foreigns[tail.index].kind === "reject";
     canReject ||= rejects;
     return { kind: "construct", inductive: libraryNames.option, index: rejects ? 1 : 0, args: rejects ? [] : [tail] };
@@ -46,7 +46,7 @@ function checkedForm(
   const checkedType = params
     .filter(({ kind }) => kind !== "box")
     .reduceRight((to, from) => Typed.arrow(from, to), option);
-  return { name: `${global}_checked`, typeVariables, type: checkedType, body: Typed.lambda(entry.params, body) };
+  return { name: `checked.${entry.name}`, typeVariables, type: checkedType, body: Typed.lambda(entry.params, body) };
 }
 
 /** The name of the definition that Elm may call for an export. */
@@ -55,7 +55,7 @@ function offer(job: Job, session: ElmSession, value: Interface.ExportedValue): s
   const own = session.typer.outcomeOf(global);
   if (isRefusal(own)) return session.leaveOut(value, own);
   if (!session.hasPreconditions(global)) return global;
-  if (signature.params.some(({ type }) => someType(type, ({ kind }) => kind === "handle")))
+  if (signature.params.some(({ type }) => someType(type, isHandle)))
     return session.leaveOut(value, {
       title: "Elm's types cannot keep up the invariant of one of its arguments",
       hint: "Wrap that argument in a record that has no parameters but types.",
@@ -64,6 +64,18 @@ function offer(job: Job, session: ElmSession, value: Interface.ExportedValue): s
   if (!checked) return global;
   if (!isRefusal(session.typer.add(checked))) return checked.name;
   return session.leaveOut(value, { title: "its preconditions cannot be checked in Elm" });
+}
+
+/** A module alias, or an `Include`, offers one constant under several names. */
+function secondName(job: Job, session: ElmSession, value: Interface.ExportedValue): string | undefined {
+  const { global = "", qualifiedName } = value;
+  const name = `alias.${qualifiedName}`;
+  const outcome = session.typer.add({
+    name,
+    ...session.erase(job.checked.env.constant(global).type),
+    body: { kind: "global", name: global },
+  });
+  return isRefusal(outcome) ? session.leaveOut(value, outcome) : name;
 }
 
 function documentation({ doc, preconditions }: Interface.ExportedValue, isChecked: boolean): string {
@@ -81,10 +93,11 @@ export function writeLibrary(job: Job): Artifact[] {
   const wanted = new Map<string, string>();
   const docs = new Map<string, string>();
   for (const value of valuesOf(linked.interface.exports)) {
-    const name = offer(job, session, value);
+    const offered = offer(job, session, value);
+    const name = offered !== undefined && wanted.has(offered) ? secondName(job, session, value) : offered;
     if (name === undefined || (remapping.table.has(name) && !remapping.table.get(name)?.span)) continue;
     wanted.set(name, value.qualifiedName.replaceAll(".", "_"));
-    docs.set(name, documentation(value, name !== value.global));
+    docs.set(name, documentation(value, offered !== value.global));
   }
   const { aliases, types } = session.declaredTypes();
   const program = session.typer.program([...wanted.keys()], expressibleAliases(aliases), types);

@@ -1,5 +1,13 @@
 /** The typed passes, set up for Elm. */
-import { type Diagnostic, type Interface, type Job, type LambdaBox, lastComponent, type TypedTerm } from "@bantam/core";
+import {
+  bitsName,
+  type Diagnostic,
+  type Interface,
+  type Job,
+  type LambdaBox,
+  lastComponent,
+  type TypedTerm,
+} from "@bantam/core";
 import { forEachSubterm, Inexpressible, type Refusal, TypedSession } from "@bantam/core/typed";
 import { protectClosures } from "./loops.ts";
 import { type ElmRemapping, remappingOf } from "./remapping.ts";
@@ -43,6 +51,10 @@ export class ElmSession extends TypedSession {
     warn({ severity: "warning", ...warning });
   }
 }
+
+/** A bitstring is described as a handle, but it has no invariant and is copied. */
+export const isHandle = (type: Interface.ValueType): boolean =>
+  type.kind === "handle" && type.declaration.name !== bitsName;
 
 export const valuesOf = (exports: readonly Interface.Export[]): Interface.ExportedValue[] =>
   exports.flatMap((each) => (each.kind === "module" ? valuesOf(each.members) : [each]));

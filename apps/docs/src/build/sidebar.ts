@@ -19,6 +19,7 @@ const sections: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   "Back ends": {
     runtime: "WebAssembly and the runtime",
     c: "C",
+    elm: "Elm",
     assembly: "Assembly",
     "writing-a-back-end": "Writing a back end",
   },

@@ -1,4 +1,5 @@
 /** Results, from the wire's form to that of the Values table. */
+import { packWords, type WireBits } from "./bits.ts";
 import { fromWireNumber, toBytes, type WireNumber } from "./scalars.ts";
 import { type DataShape, type Scoped, type Shape, scoped, type Variant } from "./shapes.ts";
 
@@ -20,6 +21,8 @@ export function read(
       return wire === 0;
     case "float":
       return (wire as Readonly<{ float: number }>).float;
+    case "bits":
+      return packWords(wire as WireBits);
     case "integer":
       return (shape.type === "ascii" ? Number : BigInt)(fromWireNumber(wire as WireNumber));
     case "string":

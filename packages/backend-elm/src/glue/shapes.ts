@@ -1,6 +1,6 @@
 /** A value type as plain data, which a generated module carries. */
 export type Shape =
-  | Readonly<{ kind: "erased" | "unit" | "boolean" | "float" | "any" }>
+  | Readonly<{ kind: "erased" | "unit" | "boolean" | "float" | "bits" | "any" }>
   | Readonly<{ kind: "integer"; type: "nat" | "positive" | "N" | "Z" | "ascii" | "int" }>
   | Readonly<{ kind: "string"; asBytes: boolean }>
   | Readonly<{ kind: "list" | "option"; item: Shape }>

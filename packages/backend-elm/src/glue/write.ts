@@ -1,4 +1,5 @@
 /** Checks JavaScript's values against the Values table, and puts them in the wire's form. */
+import { type PackedBits, unpackWords, type WireBits } from "./bits.ts";
 import { fromBytes, toLimbs, type WireNumber } from "./scalars.ts";
 import { type DataShape, type Scoped, type Shape, scoped } from "./shapes.ts";
 
@@ -36,6 +37,17 @@ function writeString(value: unknown, place: string): string {
   return /\p{Surrogate}/u.test(value) ? expected("well-formed text, without a lone surrogate", value, place) : value;
 }
 
+function writeBits(value: unknown, place: string): WireBits {
+  if (typeof value !== "object" || value === null) expected("{ words, length }", value, place);
+  const { words, length } = value as PackedBits;
+  if (!ArrayBuffer.isView(words) || words[Symbol.toStringTag] !== "Uint32Array")
+    expected("a Uint32Array", words, `${place}.words`);
+  if (!Number.isInteger(length)) expected("an integer", length, `${place}.length`);
+  if (length < 0 || length > 32 * words.length)
+    expected(`an integer from 0 to ${32 * words.length}`, length, `${place}.length`, RangeError);
+  return unpackWords({ words, length });
+}
+
 export function write(
   declarations: readonly DataShape[],
   { shape, args }: Scoped,
@@ -53,6 +65,8 @@ export function write(
       return typeof value === "boolean" ? Number(!value) : expected("a boolean", value, place);
     case "float":
       return typeof value === "number" ? { float: value } : expected("a number", value, place);
+    case "bits":
+      return writeBits(value, place);
     case "integer":
       return writeInteger(shape.type, value, place);
     case "string":

@@ -1,10 +1,11 @@
 /** Elm functions that write values to the wire and read them from it. The wire follows `layoutOf`. */
-import { floatName, type LambdaBox, lastComponent, layoutOf } from "@bantam/core";
+import { bitsName, floatName, type LambdaBox, lastComponent, layoutOf } from "@bantam/core";
 import { type Block, libraryNames, lowerCamel, numberName, type Type, type TypedProgram } from "@bantam/core/typed";
-import { printConstructor, printPattern } from "../print/expressions.ts";
+import { printConstructor } from "../print/expressions.ts";
 import { atom, call, cases, equation, type Form, list, operation } from "../print/forms.ts";
 import { printRelay } from "../print/module.ts";
 import type { ModuleNames } from "../print/names.ts";
+import { printPattern } from "../print/patterns.ts";
 import { nameVariables, type TypePrinter } from "../print/types.ts";
 
 type Direction = "from" | "to";
@@ -51,6 +52,13 @@ export class Codecs {
     const dataType = this.#program.dataTypes.get(name);
     const { keys, constructors } = this.#names.type(name);
     if (!dataType?.constructors.length || !(keys ?? constructors)) return this.#opaque(direction);
+    if (name === bitsName) {
+      const own = atom(this.#declare(direction, dataType));
+      return operation(
+        "<<",
+        direction === "from" ? [atom('Wire.tagged "bits"'), own] : [own, atom('Wire.untagged "bits"')],
+      );
+    }
     const args = type.args.map((arg) => this.codec(direction, arg, variables));
     return call(name === libraryNames.list ? `Wire.${direction}List` : this.#declare(direction, dataType), args);
   }

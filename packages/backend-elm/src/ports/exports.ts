@@ -11,7 +11,7 @@ import {
 } from "@bantam/core";
 import { type Definition, isRefusal } from "@bantam/core/typed";
 import { glue } from "../files.js";
-import { ElmSession } from "../session.ts";
+import { ElmSession, isHandle } from "../session.ts";
 import { Shapes } from "./shapes.ts";
 import { typeEntry, writeWorker } from "./worker.ts";
 
@@ -28,10 +28,10 @@ export const evaluating = (compiled: string): string => `(function () {\n${compi
 const json = (data: unknown): string => JSON.stringify(data).replaceAll("<", "\\u003c");
 
 function obstacleIn({ params, result }: Interface.Signature): string | undefined {
-  const has = (wanted: Interface.ValueType["kind"]): boolean =>
-    [...params.map(({ type }) => type), result].some((type) => someType(type, ({ kind }) => kind === wanted));
-  if (has("handle")) return "a value that stays in the module";
-  return has("function") ? "a function" : undefined;
+  const has = (test: (type: Interface.ValueType) => boolean): boolean =>
+    [...params.map(({ type }) => type), result].some((type) => someType(type, test));
+  if (has(isHandle)) return "a value that stays in the module";
+  return has(({ kind }) => kind === "function") ? "a function" : undefined;
 }
 
 /** Leaves out, with a warning, what ports cannot carry and what Elm cannot type. */

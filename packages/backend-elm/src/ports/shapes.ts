@@ -6,7 +6,7 @@ export class Shapes {
   readonly declarations: DataShape[] = [];
   readonly #indices = new Map<Interface.DataDeclaration, number>();
 
-  /** `parameters` are those of the declaration that the type stands in. It must hold no function and no handle. */
+  /** `parameters` are those of the declaration that the type stands in. It must hold no function and no handle but `bits`. */
   of(type: Interface.ValueType, parameters: readonly Interface.TypeVariable[] = []): Shape {
     const part = (inner: Interface.ValueType): Shape => this.of(inner, parameters);
     switch (type.kind) {
@@ -25,6 +25,8 @@ export class Shapes {
         return { kind: "tuple", items: type.items.map(part) };
       case "data":
         return { kind: "data", index: this.#declare(type.declaration), args: type.args.map(part) };
+      case "handle":
+        return { kind: "bits" };
       case "refined":
         return part(type.base);
       default: {

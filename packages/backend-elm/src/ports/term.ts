@@ -10,6 +10,7 @@ import {
   type Value,
 } from "@bantam/core";
 import { isRefusal } from "@bantam/core/typed";
+import { packWords, type WireBits } from "../glue/bits.ts";
 import { connect, explain, type Worker } from "../glue/calls.ts";
 import { fromWireNumber, toBytes, type WireNumber } from "../glue/scalars.ts";
 import { ElmSession } from "../session.ts";
@@ -28,6 +29,14 @@ function toValue(wire: unknown): Value {
   if (typeof wire === "number") return BigInt(wire);
   if (typeof wire === "string") return listOf(Array.from(toBytes(wire), BigInt));
   if (Array.isArray(wire)) return { kind: "block", tag: wire[0], fields: wire.slice(1).map(toValue) };
+  if ("bits" in (wire as object)) {
+    const { words, length } = packWords(wire as WireBits);
+    return {
+      kind: "block",
+      tag: 0,
+      fields: [BigInt(length), words.reduceRight((high, word) => (high << 32n) | BigInt(word), 0n)],
+    };
+  }
   const { items, float } = wire as Readonly<{ items?: readonly unknown[]; float?: number }>;
   if (items) return listOf(items.map(toValue));
   return float === undefined ? fromWireNumber(wire as WireNumber) : encodeFloat(float);

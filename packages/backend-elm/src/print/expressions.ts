@@ -5,6 +5,7 @@ import * as Forms from "./forms.ts";
 import { atom, call, type Form } from "./forms.ts";
 import { printFloat, printNumber, printString } from "./literals.ts";
 import type { DataNames, ModuleNames } from "./names.ts";
+import { type Pattern, printPattern, rowsOf, variablesOf, withWildcard } from "./patterns.ts";
 import { printPrimitive } from "./primitives.ts";
 
 type Expr = LambdaBox.Expr;
@@ -14,11 +15,6 @@ type ExprOf<Kind> = Extract<Expr, { kind: Kind }>;
 export function printConstructor({ keys, constructors = [] }: DataNames, index: number, args: readonly Form[]): Form {
   if (keys) return Forms.record(keys, args);
   return constructors[index] === "(,)" ? Forms.tuple(args) : call(constructors[index], args);
-}
-
-export function printPattern({ constructors = [] }: DataNames, index: number, fields: readonly string[]): string {
-  if (constructors[index] === "(,)") return `( ${fields.join(", ")} )`;
-  return constructors[index] === "::" ? fields.join(" :: ") : [constructors[index], ...fields].join(" ");
 }
 
 /** Elm 0.19.1 infers wrong types for mutually recursive local functions, so those at least need their signatures. */
@@ -154,18 +150,28 @@ export class ExpressionPrinter {
     const subject = this.#print(on);
     if (inductive === libraryNames.bool) return this.#conditional(subject, branches[0].body, branches[1].body);
     const isString = inductive === libraryNames.string;
-    const pattern = (index: number, fields: readonly string[]): string => {
-      if (!isString) return printPattern(names, index, fields);
-      return index === 0 ? "Nothing" : `Just ( ${fields.join(", ")} )`;
-    };
-    const arms = branches.map(({ fields, body }, index) =>
-      this.#binding(fields, (bound) => ({
-        pattern: pattern(index, bound),
+    const canNest = (inner: ExprOf<"match">, field: Local): boolean =>
+      !isString &&
+      this.#uses.get(field) === 1 &&
+      !this.#names.type(inner.inductive).keys &&
+      inner.inductive !== libraryNames.string &&
+      inner.inductive !== libraryNames.bool;
+    const arms = rowsOf(expr, canNest).map(({ pattern, body }) =>
+      this.#binding(variablesOf(pattern), (bound) => ({
+        pattern: this.#pattern(pattern),
         body: this.#print(body),
         bindsNothing: bound.every((name) => name === "_"),
       })),
     );
     return Forms.cases(isString ? call("Text.uncons Number.literal", [subject]) : subject, withWildcard(arms));
+  }
+
+  #pattern(pattern: Pattern): string {
+    if (!("fields" in pattern)) return this.#spellings.get(pattern) as string;
+    const { inductive, index } = pattern;
+    const fields = pattern.fields.map((field) => this.#pattern(field));
+    if (inductive !== libraryNames.string) return printPattern(this.#names.type(inductive), index, fields);
+    return index === 0 ? "Nothing" : `Just ( ${fields.join(", ")} )`;
   }
 
   #matchRecord(keys: readonly string[], { on, branches: [{ fields, body }] }: ExprOf<"match">): Form {
@@ -177,19 +183,4 @@ export class ExpressionPrinter {
     const named = ([name]: readonly string[]): Form => Forms.letIn([this.equation(name, on)], readFields(name));
     return this.#binding([{ name: "record" }], named, true);
   }
-}
-
-type Arm = Readonly<{ pattern: string; body: Form; bindsNothing: boolean }>;
-
-/** The commonest body among the arms that bind nothing goes last, under `_`. */
-function withWildcard(arms: readonly Arm[]): (readonly [string, Form])[] {
-  const alike = new Map<string, Arm[]>();
-  for (const arm of arms.filter(({ bindsNothing }) => bindsNothing)) {
-    const text = arm.body.lines.join("\n");
-    alike.set(text, [...(alike.get(text) ?? []), arm]);
-  }
-  const [commonest = []] = [...alike.values()].sort((first, second) => second.length - first.length);
-  const shared = new Set(commonest.length > 1 ? commonest : []);
-  const own = arms.filter((arm) => !shared.has(arm)).map(({ pattern, body }) => [pattern, body] as const);
-  return shared.size > 0 ? [...own, ["_", commonest[0].body]] : own;
 }

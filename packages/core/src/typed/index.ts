@@ -6,5 +6,6 @@ export * from "./printing/names.ts";
 export * from "./printing/remapping.ts";
 export * from "./rewrite.ts";
 export * from "./session.ts";
+export { simplify } from "./simplify.ts";
 export * from "./syntax.ts";
 export * from "./typer.ts";

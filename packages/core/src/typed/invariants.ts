@@ -8,7 +8,7 @@ import { openPi } from "../kernel/telescope.ts";
 import { argsOf, type GlobalName, headOf, type Term } from "../kernel/term.ts";
 
 /** Whether a value of the type's ML form may fail to be of the type, even if it was built by the module. */
-export function saysMoreThanMl(cx: Context, type: Term): boolean {
+function saysMoreThanMl(cx: Context, type: Term): boolean {
   const content = classify(cx, type);
   if (content !== "data") return content === "proof";
   const { locals, body } = openPi(cx, type);
@@ -22,6 +22,14 @@ export function saysMoreThanMl(cx: Context, type: Term): boolean {
   const isPlainType = (arg: Term): boolean =>
     whnf(cx, typeOf(cx, arg)).kind === "sort" && classify(cx, arg) === "data" && !saysMoreThanMl(cx, arg);
   return instance.indices.length > 0 || !argsOf(reduced).every(isPlainType);
+}
+
+/** Whether the type is that of a function with a precondition, or of data that holds one. */
+export function hasPreconditions(cx: Context, type: Term): boolean {
+  if (classify(cx, type) !== "data") return false;
+  const { locals, body } = openPi(cx, type);
+  const holdsOne = (arg: Term): boolean => whnf(cx, typeOf(cx, arg)).kind === "sort" && hasPreconditions(cx, arg);
+  return locals.some((local) => saysMoreThanMl(cx, local.type)) || argsOf(whnf(cx, body)).some(holdsOne);
 }
 
 /** Whether the constructors of an inductive type ask for more than ML can check. */

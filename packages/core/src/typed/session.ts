@@ -8,13 +8,12 @@ import { isMarked } from "../interface/directives.ts";
 import { type LinkedModule, linkExports, linkTerm } from "../interface/linker.ts";
 import { lastComponent } from "../interface/names.ts";
 import type { Context } from "../kernel/context.ts";
-import { openPi } from "../kernel/telescope.ts";
 import type { Term } from "../kernel/term.ts";
 import { linkNatives } from "../lambda-box/link-natives.ts";
 import { printLambdaBox } from "../lambda-box/print.ts";
 import type { Expr, GlobalName, Inductive } from "../lambda-box/syntax.ts";
 import { data } from "../natives/builders.ts";
-import { hasInvariant, saysMoreThanMl } from "./invariants.ts";
+import { hasInvariant, hasPreconditions } from "./invariants.ts";
 import { leavesOf, type Remapping } from "./printing/remapping.ts";
 import { writeCertificate } from "./source/certificate.ts";
 import { Inliner } from "./source/inline.ts";
@@ -80,7 +79,9 @@ export class TypedSession {
   /** The file's own type synonyms and data types, where ML can express them. */
   declaredTypes(): Readonly<{ aliases: Alias[]; types: Type[] }> {
     const [aliases, types]: [Alias[], Type[]] = [[], []];
-    for (const { global: name, origin } of leavesOf(this.#job.checked.members)) {
+    // A module alias offers the same global again.
+    const origins = new Map(leavesOf(this.#job.checked.members).map(({ global, origin }) => [global, origin]));
+    for (const [name, origin] of origins) {
       const declaration = this.#cx.env.find(name);
       if (!declaration || origin?.local || classify(this.#cx, declaration.type) !== "type") continue;
       try {
@@ -101,13 +102,13 @@ export class TypedSession {
   /** Whether only the module may build values of the data type. */
   isAbstract(name: GlobalName): boolean {
     if (this.#cx.env.find(name)?.kind !== "inductive") return true;
-    return isMarked(this.#job.checked.originOf(name), "opaque") || hasInvariant(this.#cx, name);
+    return isMarked(this.#job.checked.originOf(name), "opaque") || hasInvariant({ env: this.#cx.env }, name);
   }
 
   /** Whether a caller that respects the constant's ML type could still break its assumptions. */
   hasPreconditions(name: GlobalName): boolean {
-    const cx = { env: this.#cx.env };
-    return openPi(cx, cx.env.constant(name).type).locals.some(({ type }) => saysMoreThanMl(cx, type));
+    const { env } = this.#cx;
+    return hasPreconditions({ env }, env.constant(name).type);
   }
 
   /** Points at the last definition of the user's on the way to the fault, or else at `fallback`. */

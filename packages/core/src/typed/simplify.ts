@@ -7,7 +7,16 @@ import type { Branch, Expr, GlobalName, Local, RecursiveFunction } from "../lamb
 import { isSameExpr } from "../lambda-box/traverse.ts";
 import { variable } from "../natives/builders.ts";
 import { applyComparison, applyPrimitive } from "../natives/semantics.ts";
-import { apply, asFunction, invariantParameters, lambda, mapSubterms, referentOf, replaceSubterms } from "./rewrite.ts";
+import {
+  apply,
+  asFunction,
+  invariantParameters,
+  lambda,
+  mapSubterms,
+  mapTails,
+  referentOf,
+  replaceSubterms,
+} from "./rewrite.ts";
 import { Inexpressible } from "./syntax.ts";
 
 export type Specialisation = Readonly<{
@@ -38,6 +47,16 @@ function fold(primitive: Extract<Expr, { kind: "primitive" }>): Expr {
   if ((op !== "add" && op !== "sub" && op !== "and") || left.kind !== "number" || right.kind !== "number")
     return primitive;
   return { ...left, value: applyPrimitive(op, [left.value, right.value]) };
+}
+
+/** A match that only renames the outcomes of a comparison can move into it, and leave nothing behind. */
+function isSwitchable({ branches }: Extract<Expr, { kind: "match" }>, on: Expr): boolean {
+  let isKnown = branches.every(({ body }) => isAtom(body));
+  mapTails(on, (tail) => {
+    isKnown &&= tail.kind === "construct";
+    return tail;
+  });
+  return isKnown;
 }
 
 /** The variable that the body looks at first. */
@@ -207,6 +226,7 @@ class Simplifier {
   #match(match: Extract<Expr, { kind: "match" }>, on: Expr, args: readonly Expr[]): Expr {
     if (on.kind === "absurd") return on;
     if (on.kind === "let") return { ...on, body: this.#match(match, on.body, args) };
+    if (on.kind === "compare" && isSwitchable(match, on)) return mapTails(on, (tail) => this.#match(match, tail, args));
     if (on.kind === "construct" || on.kind === "box") {
       const { fields, body } = match.branches[on.kind === "box" ? 0 : on.index];
       return this.#bind(fields, on.kind === "box" ? fields.map(() => on) : on.args, () => this.visit(body, args));
@@ -231,6 +251,8 @@ function dropUnused(root: Expr): Expr {
         ? branches[0].body
         : { ...expr, on: visit(expr.on), branches };
     }
+    if (expr.kind === "compare" && isAtom(expr.ifTrue) && isSameExpr(expr.ifTrue, expr.ifFalse))
+      return visit(expr.ifTrue);
     if (expr.kind !== "let") return mapSubterms(expr, visit);
     // The body goes first, so that a chain of dead bindings falls in one walk.
     const body = visit(expr.body);

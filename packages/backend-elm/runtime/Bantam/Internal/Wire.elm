@@ -1,4 +1,4 @@
-port module Bantam.Internal.Wire exposing (Value, Worker, block, field, fromFloat, fromList, fromNumber, fromString, immediate, serve, tag, toFloat, toList, toNumber, toString)
+port module Bantam.Internal.Wire exposing (Value, Worker, block, field, fromFloat, fromList, fromNumber, fromString, immediate, serve, tag, tagged, toFloat, toList, toNumber, toString, untagged)
 
 {-| Calls from JavaScript, over ports. A constructor without fields is its number among those. One with fields is an
 array of its number among the others, and then the fields. JavaScript has checked every value that is read here.
@@ -78,6 +78,11 @@ field index =
 tagged : String -> Value -> Value
 tagged key value =
     Encode.object [ ( key, value ) ]
+
+
+untagged : String -> Value -> Value
+untagged key =
+    read (Decode.field key Decode.value)
 
 
 fromNumber : ( Bool, List Int ) -> Value

@@ -1,0 +1,3 @@
+import { Elm } from "./signup.g?elm&main=./Main.elm";
+
+Elm.Main.init({ node: document.getElementById("app") });

@@ -1,0 +1,3 @@
+import bantam from "@bantam/unplugin/vite";
+
+export default { plugins: [bantam({ proofs: "require" })] };

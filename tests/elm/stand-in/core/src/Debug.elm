@@ -1,0 +1,6 @@
+module Debug exposing (..)
+
+
+
+type Unused
+    = Unused

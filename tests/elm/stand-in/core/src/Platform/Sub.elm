@@ -1,0 +1,6 @@
+module Platform.Sub exposing (Sub)
+
+
+
+type Sub msg
+    = Sub

@@ -1,0 +1,7 @@
+module Result exposing (..)
+
+
+
+type Result error value
+    = Ok value
+    | Err error
