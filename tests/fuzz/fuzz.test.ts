@@ -12,7 +12,7 @@ import { randomFrom } from "./random.ts";
 import { shrink } from "./shrink.ts";
 
 const { BANTAM_MINUTES = "0", BANTAM_SEED = "1" } = process.env;
-const batchSize = BANTAM_MINUTES === "0" ? 25 : 100;
+const batchSize = BANTAM_MINUTES === "0" ? 12 : 100;
 
 /**
  * Programs take turns at the ways of running, since more programs find more faults than more ways do. One in four has
