@@ -7,6 +7,10 @@ const backends: Readonly<Record<string, () => Promise<Backend>>> = {
   c: async () => (await import("@bantam/backend-c")).cBackend,
   elm: async () => (await import("@bantam/backend-elm")).elmBackend,
   asm: async () => (await import("@bantam/backend-asm")).asmBackend,
+  rust: async () => (await import("@bantam/backend-rust")).rustBackend,
+  concordium: async () => (await import("@bantam/backend-rust")).concordiumBackend,
+  cameligo: async () => (await import("@bantam/backend-ligo")).cameligoBackend,
+  liquidity: async () => (await import("@bantam/backend-ligo")).liquidityBackend,
   eval: async () => evaluatorBackend,
 };
 

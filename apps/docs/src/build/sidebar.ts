@@ -23,6 +23,7 @@ const sections: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     assembly: "Assembly",
     "writing-a-back-end": "Writing a back end",
   },
+  "Rust and contracts": { rust: "Rust", contracts: "Smart contracts", "contract-targets": "Tezos and Concordium" },
   Bits: { succinct: "Succinct data structures", rank: "The proved rank" },
   Inside: {
     benchmarks: "Benchmarks",

@@ -33,6 +33,8 @@ export type TypedTarget = Readonly<{
 export class TypedSession {
   readonly linked: LinkedModule;
   readonly typer: Typer;
+  /** A data type as erasure gives it, with its logical fields. */
+  readonly inductive: (name: GlobalName) => Inductive;
   readonly #job: Job;
   readonly #target: TypedTarget;
   readonly #cx: Context;
@@ -57,6 +59,7 @@ export class TypedSession {
       inductives.set(name, found);
       return found;
     };
+    this.inductive = inductive;
     this.typer = new Typer(program, {
       inductive,
       isStable: (name) => checked.originOf(name)?.local === false || !checked.env.find(name),

@@ -6,7 +6,8 @@ import { names } from "../interface/library-names.ts";
 import { numberTypes } from "../lambda-box/layout.ts";
 import type { Constant, ErasedType, Expr, GlobalName, Inductive, Local } from "../lambda-box/syntax.ts";
 import { construct, data } from "../natives/builders.ts";
-import { intName } from "../natives/machine-numbers.ts";
+import { floatName, intName } from "../natives/machine-numbers.ts";
+import { arrayName } from "../natives/primitives.ts";
 
 export type Type = ErasedType;
 
@@ -54,4 +55,19 @@ export function uncurry(type: Type, most = Number.POSITIVE_INFINITY): Readonly<{
 /** The reason why a definition has no ML type, or cannot be had in the target. It completes "because …". */
 export class Inexpressible extends Error {
   override readonly name = "Inexpressible";
+}
+
+/** It has no constructors in the typed language. */
+export const isPrimitiveType = (name: GlobalName): boolean =>
+  [numberName, floatName, arrayName].includes(name) || isNumberKind(name);
+
+/** Whether a value of the data type can hold another. */
+export function isRecursive(name: GlobalName, find: (name: GlobalName) => Inductive): boolean {
+  const held = (holder: GlobalName): GlobalName[] =>
+    (isPrimitiveType(holder) ? [] : find(holder).constructors)
+      .flatMap(({ fields }) => fields.flatMap(({ type }) => partsOfType(type)))
+      .flatMap((part) => (part.kind === "data" ? [part.name] : []));
+  const reached = new Set(held(name));
+  for (const each of reached) for (const next of held(each)) reached.add(next);
+  return reached.has(name);
 }

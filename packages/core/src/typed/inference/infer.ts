@@ -15,6 +15,9 @@ import { applied, functionOf, type Open, type Unknown, unify } from "./unify.ts"
 
 export type Surroundings = Readonly<{ dataTypes: DataTypes; definitionOf(name: GlobalName): Definition }>;
 
+/** The type of each node and variable of a definition. Its own type variables keep their numbers. */
+export type Annotations = Readonly<{ typeOf(node: Expr | Local): Type; variableName(index: number): string }>;
+
 class Inference {
   readonly #around: Surroundings;
   readonly #definition: Definition;
@@ -22,13 +25,16 @@ class Inference {
   readonly #boxes = new Map<Expr, Open>();
   readonly #signatures = new Map<Local, Open>();
   readonly #own: Open;
+  readonly #parameters: readonly Unknown[];
+  /** Only while annotating. */
+  #nodes: Map<Expr | Local, Open> | undefined;
   #level = 1;
 
   constructor(around: Surroundings, definition: Definition) {
     this.#around = around;
     this.#definition = definition;
-    const parameters = definition.typeVariables.map((rigid): Open => ({ kind: "unknown", rigid, level: 0 }));
-    this.#own = Types.open(definition.type, parameters, this.#fresh);
+    this.#parameters = definition.typeVariables.map((rigid): Unknown => ({ kind: "unknown", rigid, level: 0 }));
+    this.#own = Types.open(definition.type, this.#parameters, this.#fresh);
   }
 
   run(): Definition {
@@ -49,6 +55,26 @@ class Inference {
       signatures.set(local, Types.close(own, variables));
     }
     return { ...this.#definition, typeVariables: variables.map(({ rigid }) => rigid ?? "a"), type, body, signatures };
+  }
+
+  annotate(): Annotations {
+    const nodes = new Map<Expr | Local, Open>();
+    this.#nodes = nodes;
+    this.#check(this.#definition.body, this.#own);
+    const variables = [...this.#parameters];
+    return {
+      typeOf: (node) => Types.close(nodes.get(node) ?? (this.#locals.get(node as Local) as Open), variables),
+      variableName: (index) => variables[index].rigid ?? "T",
+    };
+  }
+
+  /** The variable gets one type, though a number may still be used as any kind of number. */
+  #defineValue(local: Local, value: Expr): void {
+    const type = this.#fresh();
+    this.#check(value, type);
+    const found = Types.resolve(type);
+    const anyNumber = applied(numberName, { kind: "unknown", level: Number.POSITIVE_INFINITY });
+    this.#locals.set(local, found.kind === "applied" && found.name === numberName ? anyNumber : type);
   }
 
   readonly #fresh = (): Open => ({ kind: "unknown", level: this.#level });
@@ -98,6 +124,7 @@ class Inference {
   }
 
   #check(expr: Expr, expected: Open): void {
+    this.#nodes?.set(expr, expected);
     switch (expr.kind) {
       case "absurd":
         break;
@@ -130,7 +157,8 @@ class Inference {
         break;
       }
       case "let":
-        this.#define("let", [expr.local], (types) => this.#checkAll([expr.value], types));
+        if (this.#nodes) this.#defineValue(expr.local, expr.value);
+        else this.#define("let", [expr.local], (types) => this.#checkAll([expr.value], types));
         this.#check(expr.body, expected);
         break;
       case "fix":
@@ -195,3 +223,7 @@ export function infer(definition: Definition, around: Surroundings): Definition 
     return new Inference(around, { ...definition, recursesPolymorphically: true }).run();
   }
 }
+
+/** For a typed definition that shares no node. Only what `fix` binds is polymorphic. Throws `Inexpressible`. */
+export const annotate = (definition: Definition, around: Surroundings): Annotations =>
+  new Inference(around, definition).annotate();

@@ -14,3 +14,7 @@ export function inline(blocks: readonly Block[], separator: string, width = 100)
   const line = blocks.map(([only]) => only).join(separator);
   return line.length <= width ? line : undefined;
 }
+
+/** Adds to the start of the first line and to the end of the last, and moves no line. */
+export const between = (before: string, block: Block, after = ""): Block =>
+  block.map((line, at) => (at === 0 ? before : "") + line + (at === block.length - 1 ? after : ""));

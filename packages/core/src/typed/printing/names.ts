@@ -48,3 +48,13 @@ export class NameScope {
     return this.#scopes.some((scope) => scope.has(name));
   }
 }
+
+export function snakeCase(name: string): string {
+  const words = asAscii(name)
+    .replace(/([a-z0-9])([A-Z])/g, "$1_$2")
+    .toLowerCase()
+    .split("_")
+    .filter(Boolean)
+    .join("_");
+  return /^[a-z]/.test(words) ? words : `x${words}`;
+}

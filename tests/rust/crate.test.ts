@@ -1,0 +1,92 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { rustBackend } from "@bantam/backend-rust";
+import { describe, expect, it } from "vitest";
+import { build, prelude, request, runFile, succeeded } from "../support/compile.ts";
+import { folderWith, writeTree } from "../support/folders.ts";
+import { describeWithTool } from "../support/tools.ts";
+
+const options = { backend: rustBackend };
+
+const library = `
+Inductive tree (A : Type) := Leaf | Node (left : tree A) (key : A) (right : tree A).
+Arguments Leaf {A}. Arguments Node {A}.
+Record Summary := { total : Z; type : bool }.
+Inductive tagged (Phantom : Type) := Tagged (n : nat).
+
+(** Keeps the keys in order. *)
+Fixpoint insert {A} (le : A -> A -> bool) (x : A) (t : tree A) : tree A :=
+  match t with
+  | Leaf => Node Leaf x Leaf
+  | Node l k r => if le x k then Node (insert le x l) k r else Node l k (insert le x r)
+  end.
+Fixpoint keys {A} (t : tree A) : list A := match t with Leaf => [] | Node l k r => keys l ++ k :: keys r end.
+Definition sort (l : list Z) := keys (fold_right (insert Z.leb) Leaf l).
+Fixpoint sumTo (n : nat) (acc : Z) : Z := match n with O => acc | S m => sumTo m (acc + Z.of_nat n) end.
+Definition summary := {| total := 2 ^ 100; type := true |}.
+(* @remap rust smaller => std::cmp::min *)
+Axiom smaller : Z -> Z -> Z.
+Definition clamp (x : Z) := smaller x 10.
+`;
+
+const user = `use prog::{Arena, Int, Program};
+fn main() {
+    let arena = Arena::default();
+    let program = Program::new(&arena);
+    let sorted = program.sort(arena.list(&[3, -1, 2].map(Int::Small)));
+    let sum = program.sum_to(Int::Small(3_000_000), Int::Small(0));
+    print!("{sorted:?} {sum} {:?} {}", program.summary(), program.clamp(Int::Small(12)));
+}`;
+
+describeWithTool("cargo", "a crate", (cargo) => {
+  it("builds offline without warnings, and is called from Rust on an ordinary stack", async () => {
+    const { folder, outcome } = await build(library, options);
+    const files = succeeded(outcome).artifacts;
+    expect(files.filter(({ contents }) => /\bunsafe\b/.test(contents)).map(({ path }) => path)).toEqual([
+      "src/runtime/arena.rs",
+    ]);
+    expect(readFileSync(join(folder, "src/program.rs"), "utf8")).toMatch(
+      /\/\/\/ Keeps the keys in order\.[^{]*pub fn insert</,
+    );
+    writeTree(folder, { "examples/user.rs": user });
+    const env = { ...process.env, RUSTFLAGS: "-Dwarnings" };
+    const printed = execFileSync(cargo, ["run", "--quiet", "--offline", "--example", "user"], {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+    });
+    expect(printed).toBe(`[-1, 2, 3] 4500001500000 Summary { total: ${2n ** 100n}, type_: true } 10`);
+  });
+});
+
+describeWithTool("rustc", "bantam run", () => {
+  const pathOf = (source) => join(folderWith({ "prog.g": prelude + source }), "prog.g");
+
+  it("prints what WebAssembly prints", async () => {
+    const path = pathOf(`Record point := { x : Z; fine : x = x; label : string }.
+      Definition main := ({| x := -2 ^ 70; fine := eq_refl; label := "é""" |}, exist (fun n => n = 1) 1 eq_refl,
+        Z.eq_dec 1 2, [Some S; None], @inl _ bool tt, "a"%char, [I]).`);
+    expect(await runFile(path, options)).toBe(await runFile(path));
+  });
+
+  it("reports an overflow of machine integers", async () => {
+    const path = pathOf("(* @remap rust Z => i64 *) Definition main := fold_left Z.mul [2 ^ 40; 2 ^ 40] 1.");
+    const { failure } = await request(path, { kind: "run", name: "main", args: [] }, options);
+    expect(failure.message).toBe("a number does not fit in 64 bits");
+  });
+});
+
+describe("what Rust cannot have", () => {
+  it.for([
+    [
+      "Definition f (b : bool) : if b then Z else bool := if b return if b then Z else bool then 1 else true.",
+      "`f` is not exported",
+    ],
+    ["(* @remap rust Z => i64 *) Definition f := 18446744073709551616.", "does not fit `i64`"],
+    ["(* @remap rust list => Vec *) Definition f := 0.", "only numbers"],
+    ["(* @remap rust f => a();b *) Definition f := 0.", "is not a name"],
+  ])("%s", async ([source, title]) => {
+    expect((await build(source, options)).titles.join()).toContain(title);
+  });
+});
