@@ -7,6 +7,7 @@ export default defineConfig({
     maxWorkers: "100%",
     // As in the command line: most tests are over before optimising the compiler could pay.
     execArgv: process.versions.node.startsWith("20.") ? ["--interrupt-budget=2000000"] : [],
+    maxConcurrency: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages run as users get them, and several times faster than through Vite's module runner.

@@ -8,7 +8,7 @@ const unextractable = "edge/pair_of_proofs.g";
 describeWithTool("coqc", "Coq's answers through the Coq front end", () => {
   const programs = corpus("coq", "core", "full", "edge");
 
-  it.for(programs.filter(({ name }) => name !== unextractable))("$name", async ({ path, expected }) => {
+  it.concurrent.for(programs.filter(({ name }) => name !== unextractable))("$name", async ({ path, expected }) => {
     expect(numbersIn(await runFile(path, { frontend: "coq" }))).toEqual(expected);
   });
 
