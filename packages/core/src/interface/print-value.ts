@@ -29,8 +29,9 @@ type Shape =
 type Typed = Readonly<{ value: Value; type: Term }>;
 type Piece = string | (Typed & Readonly<{ isArgument?: boolean }>);
 
-export function printValue(env: Environment, type: Term, value: Value): string {
-  const printer = new ValuePrinter(env);
+/** A back end that does not run `packBits` has `bits` as lists. */
+export function printValue(env: Environment, type: Term, value: Value, bits: "packed" | "lists" = "packed"): string {
+  const printer = new ValuePrinter(env, bits === "packed");
   const written: string[] = [];
   const pending: Piece[] = [{ value, type }];
   for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
@@ -70,7 +71,10 @@ class ValuePrinter {
   readonly #inductives = new Map<string, ErasedInductive>();
   readonly #constructors: Constructors = constructorsOf({ inductives: this.#inductives });
 
-  constructor(env: Environment) {
+  readonly #hasPackedBits: boolean;
+
+  constructor(env: Environment, hasPackedBits: boolean) {
+    this.#hasPackedBits = hasPackedBits;
     this.#cx = { env, unfoldsOpaque: true };
   }
 
@@ -133,7 +137,10 @@ class ValuePrinter {
 
   #open(shape: Extract<Shape, { kind: "data" }>, { value, type }: Typed): Readonly<{ index: number; fields: Typed[] }> {
     const { name } = shape.inductive;
-    const { index, fields: values } = this.#constructors.view(name, name === bitsName ? unpackValue(value) : value);
+    const { index, fields: values } = this.#constructors.view(
+      name,
+      this.#hasPackedBits && name === bitsName ? unpackValue(value) : value,
+    );
     shape.fields[index] ??= constructorFields(this.#cx, shape.inductive, index, shape.parameters).fields;
     const locals = shape.fields[index];
     const fields: Typed[] = [];
