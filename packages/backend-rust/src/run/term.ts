@@ -108,6 +108,6 @@ export function writeTerm(job: Job, { term, type }: TypedTerm): WrittenTerm {
   return {
     module: `${text}\n${Typed.stack([["use crate::show::Show;"], ...shows, entry], 1).join("\n")}\n`,
     machineType: session.machineType,
-    read: (output) => printValue(job.checked.env, type, toValue(session, JSON.parse(output), erased.type)),
+    read: (output) => printValue(job.checked.env, type, toValue(session, JSON.parse(output), erased.type), "lists"),
   };
 }
