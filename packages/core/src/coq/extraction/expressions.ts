@@ -87,10 +87,7 @@ export class ExpressionTranslator {
         };
       }
       case "expr:constructor":
-        return this.#construct(
-          expr.name,
-          expr.args.map((arg) => this.expr(arg, scope)),
-        );
+        return this.#constructors(expr, scope);
       case "expr:case":
         return this.#match(this.expr(expr.expr, scope), expr.cases, scope);
       case "expr:fix":
@@ -162,6 +159,16 @@ export class ExpressionTranslator {
       default:
         return false;
     }
+  }
+
+  /** Loops along last arguments: a `nat` such as 5000 is that many constructors deep. */
+  #constructors(outermost: Json.Expr, scope: Scope): Expr {
+    const spine: Readonly<{ name: string; earlier: readonly Expr[] }>[] = [];
+    let rest = outermost;
+    for (; rest.what === "expr:constructor" && rest.args.length > 0; rest = rest.args[rest.args.length - 1])
+      spine.push({ name: rest.name, earlier: rest.args.slice(0, -1).map((arg) => this.expr(arg, scope)) });
+    const innermost = rest.what === "expr:constructor" ? this.#construct(rest.name, []) : this.expr(rest, scope);
+    return spine.reduceRight((last, { name, earlier }) => this.#construct(name, [...earlier, last]), innermost);
   }
 
   #construct(name: string, given: Expr[]): Expr {

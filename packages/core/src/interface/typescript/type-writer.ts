@@ -139,6 +139,8 @@ export class TypeWriter {
 
   #data(declaration: DataDeclaration, flow: Flow): string {
     const { form, constructors } = declaration;
+    // Users name a type by its own name, even if the module only ever takes one.
+    if (flow === "in") this.#data(declaration, "out");
     const fieldsOf = ({ fields }: DataConstructor): string[] =>
       fields.map(({ key, type }) => `readonly ${writeKey(key)}: ${this.write(type, flow)}`);
     const variant = (variant: DataConstructor): string =>
