@@ -52,7 +52,7 @@ export function writeTerm(job: Job, { term, type }: TypedTerm, module: string): 
     async run(load) {
       try {
         const [, result] = await connect(load)(0, []);
-        return printValue(job.checked.env, type, toValue(result), "lists");
+        return printValue(job.checked.env, type, toValue(result));
       } catch (error) {
         const explained = explain(error, "");
         throw explained === error ? error : new RunError((explained as Error).message.replace(/^: /, ""));
