@@ -18,7 +18,10 @@ var _Platform_worker = F4((program, decodeFlags, _metadata, options) => {
   let model;
   function step({ a: next, b: { name, value } }) {
     model = next;
-    for (const listener of listeners.get(name) ?? []) setTimeout(listener, 0, value);
+    // As in Elm, a listener that subscribes just after `init` still hears its command.
+    setTimeout(() => {
+      for (const listener of listeners.get(name) ?? []) listener(value);
+    });
   }
   step(program.__$init(decodeFlags(options?.flags)));
   const { name, receive } = program.__$subscriptions(model);
