@@ -48,3 +48,9 @@ export function selectExports(program: CheckedProgram, only?: readonly string[])
     hint: didYouMean(unknown, paths),
   });
 }
+
+/** The constants among `members`, and in their modules. */
+export const constantsOf = (members: readonly Member[]): Exclude<Member, { kind: "module" }>[] =>
+  members.flatMap((member) =>
+    member.kind === "module" ? constantsOf(member.members) : member.kind === "constant" ? [member] : [],
+  );

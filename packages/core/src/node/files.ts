@@ -13,11 +13,14 @@ export const largestSource = 64 * 2 ** 20;
 
 export const digest = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
 
-/** Relative to the working folder if it is inside it, as users expect of a message. */
-export function displayPath(path: string): string {
-  const shorter = relative(process.cwd(), path);
-  return shorter.startsWith("..") || isAbsolute(shorter) ? resolve(path) : shorter;
+/** The way from `folder` down to `path`, or undefined if `path` is outside it. */
+export function pathInside(folder: string, path: string): string | undefined {
+  const way = relative(folder, path);
+  return way.startsWith("..") || isAbsolute(way) ? undefined : way;
 }
+
+/** Relative to the working folder if it is inside it, as users expect of a message. */
+export const displayPath = (path: string): string => pathInside(process.cwd(), path) ?? resolve(path);
 
 function isFile(path: string): boolean {
   try {

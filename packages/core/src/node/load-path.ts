@@ -1,9 +1,9 @@
 /** Finds the file that a `Require` means: by the project's `_CoqProject`, or else beside the file that requires it. */
 import { readdirSync } from "node:fs";
-import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, resolve, sep } from "node:path";
 import type { Host, RequireRequest, UserFile } from "../front-end/host.ts";
 import { type Binding, findCoqProject } from "./coq-project.ts";
-import type { Files } from "./files.ts";
+import { type Files, pathInside } from "./files.ts";
 
 export const sourceExtensions: readonly string[] = [".g", ".v"];
 
@@ -41,8 +41,8 @@ export class LoadPath implements Host {
   libraryOf(path: string): string {
     const beside: Binding = { folder: this.#mainFolder, prefix: "", isRecursive: false };
     for (const { folder, prefix } of [beside, ...this.bindings].reverse()) {
-      const inside = relative(folder, dirname(resolve(path)));
-      if (inside.startsWith("..") || isAbsolute(inside)) continue;
+      const inside = pathInside(folder, dirname(resolve(path)));
+      if (inside === undefined) continue;
       const steps = [...inside.split(sep).filter(Boolean), stemOf(path)];
       return [...componentsOf(prefix), ...steps.map(asIdentifier)].join(".");
     }

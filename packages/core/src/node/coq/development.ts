@@ -1,6 +1,6 @@
 /** A program's files as Coq has compiled them, each in a folder of the cache, and the questions that can then be asked. */
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { copyForCoq } from "../../coq/copy.ts";
 import { type CoqError, explainError, spanOfError } from "../../coq/messages.ts";
 import { readOrigins, type Written } from "../../coq/origins.ts";
@@ -8,7 +8,7 @@ import { typedNamesIn } from "../../coq/printed/answers.ts";
 import { CompileError } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../../diagnostics/source.ts";
 import type { Binding } from "../coq-project.ts";
-import { digest } from "../files.ts";
+import { digest, pathInside } from "../files.ts";
 import type { Coq } from "./installation.ts";
 import type { Source } from "./sources.ts";
 import type { Store } from "./store.ts";
@@ -29,8 +29,6 @@ export type Unit = Source &
 export type Appendix = Readonly<{ text: string; spanOfLine(line: number): Span }>;
 
 const read = (folder: string, name: string): string => readFileSync(join(folder, name), "utf8");
-const isInside = (folder: string, path: string): boolean =>
-  !/^\.\./.test(relative(folder, path)) && !isAbsolute(relative(folder, path));
 
 const epilogue = (library: string): string =>
   `Set Printing Width 200. Redirect "constants" Print Namespace ${library}. Redirect "libraries" Print Libraries.\n`;
@@ -70,7 +68,7 @@ export class Development {
     appendix?: Appendix,
   ): Promise<Development> {
     const compiledFolders = bindings
-      .filter(({ folder }) => !sources.some(({ source }) => isInside(folder, resolve(source.path))))
+      .filter(({ folder }) => !sources.some(({ source }) => pathInside(folder, source.path) !== undefined))
       .flatMap(({ folder, prefix, isRecursive }) => [isRecursive ? "-R" : "-Q", folder, prefix]);
     const development = new Development(coq, store, compiledFolders);
     for (const source of sources)

@@ -9,10 +9,10 @@ import { sentencesOf } from "../../coq/sentences.ts";
 import { type Diagnostic, fail } from "../../diagnostics/diagnostic.ts";
 import { isLogical } from "../../erasure/classify.ts";
 import { checkProgram } from "../../front-end/check-program.ts";
-import type { CheckedProgram, Member } from "../../front-end/program.ts";
+import type { CheckedProgram } from "../../front-end/program.ts";
 import { snapshotLibraries } from "../../front-end/snapshot/load.ts";
 import { isMarked } from "../../interface/directives.ts";
-import { selectExports } from "../../interface/selection.ts";
+import { constantsOf, selectExports } from "../../interface/selection.ts";
 import { mkConstant } from "../../kernel/term.ts";
 import type { Development } from "./development.ts";
 import { extract, type Knowledge, keptByName } from "./extract.ts";
@@ -64,9 +64,6 @@ function likelyTypes({ units }: Development): string[] {
       .map(([name]) => name),
   ]);
 }
-
-const constantsOf = (members: readonly Member[]): string[] =>
-  members.flatMap((member) => (member.kind === "module" ? constantsOf(member.members) : [member.global]));
 
 function unreadableType(development: Development, name: string): Omit<Diagnostic, "severity"> {
   const span = development.written(name)?.origin.span ?? development.start;
@@ -120,7 +117,8 @@ export async function checkWithCoq(development: Development, need: Need): Promis
 
   // A precondition may call any constant that a type mentions.
   const mentioned = [...catalogue.mentioned].flatMap((name) => catalogue.get(name)?.about.name ?? []).map(withCoqRoot);
-  const exported = need.kind === "exports" ? constantsOf(selectExports(checked, need.only)) : [];
+  const exported =
+    need.kind === "exports" ? constantsOf(selectExports(checked, need.only)).map(({ global }) => global) : [];
   const roots = [...new Set(need.kind === "exports" ? [...exported, ...mentioned] : [result])].filter((name) => {
     const declaration = reader.coqNames.has(name) ? env.find(name) : undefined;
     return declaration?.kind === "constant" && !isLogical({ env }, declaration.type);

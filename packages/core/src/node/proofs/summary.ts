@@ -1,6 +1,6 @@
 /** What `bantam check` says of a file's theorems, and of what its exports rest on. */
-import type { CheckedProgram, Member } from "../../front-end/program.ts";
-import { selectExports } from "../../interface/selection.ts";
+import type { CheckedProgram } from "../../front-end/program.ts";
+import { constantsOf, selectExports } from "../../interface/selection.ts";
 import type { Environment } from "../../kernel/environment.ts";
 import { forEachSubterm } from "../../kernel/traverse.ts";
 import { reliancesOfEach } from "../coq/assumptions.ts";
@@ -15,11 +15,6 @@ type Findings = Readonly<{
 
 const isTheorem = (keyword: string | undefined): boolean =>
   /^(Theorem|Lemma|Fact|Remark|Corollary|Proposition|Property)$/.test(keyword ?? "");
-
-const constantsOf = (members: readonly Member[]): Exclude<Member, { kind: "module" }>[] =>
-  members.flatMap((member) =>
-    member.kind === "module" ? constantsOf(member.members) : member.kind === "constant" ? [member] : [],
-  );
 
 function reachable(env: Environment, root: string): Set<string> {
   const found = new Set([root]);
