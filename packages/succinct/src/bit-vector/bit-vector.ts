@@ -1,5 +1,6 @@
 import { load, save } from "../bytes/format.ts";
 import { type Bit, checkInteger, checkWords } from "../checks.ts";
+import type { Kernels } from "../kernels/instance.ts";
 import { BitBuffer } from "../words/bit-buffer.ts";
 import { copyBits, lowestOne, wordsFor } from "../words/fields.ts";
 import { rankMany, selectMany } from "./batches.ts";
@@ -19,9 +20,16 @@ export type RankDirectory = Readonly<{
 /** Immutable bits, with an index of under 5% that answers rank and select. */
 export class BitVector {
   readonly #bits: IndexedBits;
+  // The processor overlaps queries only as far as they are short, so a valid one goes straight to its kernel.
+  readonly #kernels: Kernels | undefined;
+  readonly #length: number;
+  readonly #ones: number;
 
   private constructor(bits: IndexedBits) {
     this.#bits = bits;
+    this.#kernels = bits.storage.kernels;
+    this.#length = bits.length;
+    this.#ones = bits.ones;
   }
 
   static from(bits: Iterable<Bit>, options?: BitVectorOptions): BitVector {
@@ -42,12 +50,12 @@ export class BitVector {
   }
 
   get length(): number {
-    return this.#bits.length;
+    return this.#length;
   }
 
   /** How many of the bits are ones. */
   get ones(): number {
-    return this.#bits.ones;
+    return this.#ones;
   }
 
   /** Of the bits and the index together. */
@@ -56,19 +64,21 @@ export class BitVector {
   }
 
   get usesWasm(): boolean {
-    return this.#bits.storage.kernels !== undefined;
+    return this.#kernels !== undefined;
   }
 
   get(position: number): 0 | 1 {
-    checkInteger("position", position, 0, this.#bits.length - 1);
+    checkInteger("position", position, 0, this.#length - 1);
     return this.#bits.get(position);
   }
 
   /** The ones before `position`, which may be the length. */
   rank1(position: number): number {
-    const bits = this.#bits;
-    checkInteger("position", position, 0, bits.length);
-    return bits.rank1(position);
+    const kernels = this.#kernels;
+    if (kernels !== undefined && Number.isInteger(position) && position >= 0 && position <= this.#length)
+      return kernels.rank1(position) >>> 0;
+    checkInteger("position", position, 0, this.#length);
+    return this.#bits.rank1(position);
   }
 
   /** The zeros before `position`, which may be the length. */
@@ -78,16 +88,19 @@ export class BitVector {
 
   /** The position of the one that has `k` others before it, or -1 if there is none. */
   select1(k: number): number {
-    const bits = this.#bits;
+    const kernels = this.#kernels;
+    if (kernels !== undefined && Number.isInteger(k) && k >= 0 && k < this.#ones) return kernels.select1(k) >>> 0;
     checkInteger("k", k, 0);
-    return k < bits.ones ? bits.select1(k) : -1;
+    return k < this.#ones ? this.#bits.select1(k) : -1;
   }
 
   /** The position of the zero that has `k` others before it, or -1 if there is none. */
   select0(k: number): number {
-    const bits = this.#bits;
+    const kernels = this.#kernels;
+    const zeros = this.#length - this.#ones;
+    if (kernels !== undefined && Number.isInteger(k) && k >= 0 && k < zeros) return kernels.select0(k) >>> 0;
     checkInteger("k", k, 0);
-    return k < bits.length - bits.ones ? bits.select0(k) : -1;
+    return k < zeros ? this.#bits.select0(k) : -1;
   }
 
   rank1Many(positions: ArrayLike<number>, answers: Float64Array = new Float64Array(positions.length)): Float64Array {

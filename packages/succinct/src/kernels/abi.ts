@@ -7,7 +7,7 @@ export const KernelAddress = {
   masks: 0,
   /** For each position in a block, where its mask starts, in 16 bits. */
   maskStarts: 1024,
-  /** At `8 * byte + k`, the place of the byte's k-th one. */
+  /** At `8 * byte + 7 - k`, the place of the byte's k-th one. */
   selectInByte: 2048,
   /** Where loads that only warm the cache leave their sum, lest they be dropped. */
   sink: 4096,

@@ -46,18 +46,22 @@ const onesBefore = (block: Code): Code =>
 const counting = (bit: Bit, block: Code, ones: Code): Code => (bit === 1 ? ones : sub(shl(block, 9), ones));
 const seeking = (bit: Bit, word: Code): Code => (bit === 1 ? word : `(i64.xor ${word} (i64.const -1))`);
 
-/** The rank of position `$query`. In the upper half of a block `$back` is -1, and the count is taken from the next. */
+/**
+ * The rank of position `$query`. In the upper half of a block `$back` is -1, and the count is taken from the next. The
+ * processor overlaps queries only while it has room for their loads, so there are few, and wide.
+ */
 function rank(): Code {
-  const counts = range(4).map((word) => {
-    const mask = instruction(`i64.load offset=${KernelAddress.masks + 8 * word}`)("$row");
-    return popcount(`(i64.and ${access("i64.load", 8 * word)("$at")} ${mask})`);
-  });
+  const inVector = (offset: number): Code => {
+    const mask = instruction(`v128.load offset=${KernelAddress.masks + offset}`)("$row");
+    const masked = `(local.tee $vector (v128.and ${access("v128.load", offset)("$at")} ${mask}))`;
+    return sum([masked, "$vector"].map((vector, lane) => popcount(instruction(`i64x2.extract_lane ${lane}`)(vector))));
+  };
   return `
     ${set("$at", and(shr("$query", 3), -32))}
     ${set("$row", instruction(`i32.load16_u offset=${KernelAddress.maskStarts}`)(shl(and("$query", blockBits - 1), 1)))}
     ${set("$back", signMask(shl("$query", 23)))}
     ${set("$block", sub(shr("$query", 9), "$back"))}
-    ${add(sub(onesBefore("$block"), "$back"), xor(sum(counts), "$back"))}`;
+    ${add(sub(onesBefore("$block"), "$back"), xor(sum([0, 16].map(inVector)), "$back"))}`;
 }
 
 const samplesOf = (bit: Bit): string => (bit === 1 ? "oneSamples" : "zeroSamples");
@@ -78,45 +82,50 @@ function compareCounters(bit: Bit, first: number): Code {
   return `(i16x8.add (i16x8.sub (i16x8.splat ${sub("$query", shl("$block", 9))}) ${starts}) ${ones})`;
 }
 
-/** Sets `$block` to that of the `$query`-th `bit`, and `$query` to its number within the block. */
+/** Sets `$block` to that of the `$query`-th `bit`, and `$query` to -1 minus its number within the block. */
 function findBlock(bit: Bit): Code {
   const passed = `(i8x16.bitmask (i8x16.narrow_i16x8_s ${compareCounters(bit, 1)} ${compareCounters(bit, 9)}))`;
+  const isFar = instruction("i32.gt_u")(sub("$last", "$block"), windowBlocks);
   return `
     ${readSamples(bit)}
-    (block $near (loop $halve
-      (br_if $near ${instruction("i32.le_u")(sub("$last", "$block"), windowBlocks)})
+    (if ${isFar} (then (loop $halve
       ${set("$at", shr(add("$block", "$last"), 1))}
       (if ${instruction("i32.le_u")(counting(bit, "$at", onesBefore("$at")), "$query")}
         (then ${set("$block", "$at")})
         (else ${set("$last", sub("$at", 1))}))
-      (br $halve)))
+      (br_if $halve ${isFar}))))
     ${set("$block", add("$block", `(i32.ctz ${or(passed, 1 << windowBlocks)})`))}
-    ${set("$query", and(sub("$query", counting(bit, "$block", counter("$block"))), 0xffff))}`;
+    ${set("$query", instruction("i32.extend16_s")(add(xor("$query", -1), counting(bit, "$block", counter("$block")))))}`;
 }
 
-/** The position of the `$query`-th `bit` of `$block`, by halving down to a byte. */
+/** Moves `$at` on by `step`, and sets `$back` to -1, unless the bit sought is among the next `count`. */
+const skipUnlessWithin = (step: number, count: Code): Code => `
+  ${set("$total", count)}
+  ${set("$back", signMask(add("$total", "$query")))}
+  ${set("$query", add("$query", and("$total", "$back")))}
+  ${set("$at", add("$at", and("$back", step)))}`;
+
+/** The position of the `bit` that `findBlock` sought, by halving: in memory down to a word, and in `$word` to a byte. */
 function findInBlock(bit: Bit): Code {
-  const skipUnlessWithin = (bytes: number, count: Code): Code => `
-    ${set("$total", count)}
-    ${set("$back", signMask(sub(sub("$total", 1), "$query")))}
-    ${set("$query", sub("$query", and("$total", "$back")))}
-    ${set("$at", add("$at", and("$back", bytes)))}`;
-  const inWords = (count: number): Code =>
-    sum(range(count).map((at) => popcount(seeking(bit, access("i64.load", 8 * at)("$at")))));
-  const narrow = (load: string, ones: number): Code =>
-    bit === 1 ? access(load)("$at") : xor(access(load)("$at"), ones);
-  const byte = narrow("i32.load8_u", 0xff);
+  const wordAt = (at: number): Code => seeking(bit, access("i64.load", 8 * at)("$at"));
+  const inMemory = (words: number): Code =>
+    skipUnlessWithin(8 * words, sum(range(words).map((at) => popcount(wordAt(at)))));
+  const lowest = (bits: number): Code => and("(i32.wrap_i64 (local.get $word))", 2 ** bits - 1);
+  const inWord = (bits: number): Code =>
+    skipUnlessWithin(bits, `(i32.popcnt ${lowest(bits)})`) +
+    set("$word", `(i64.shr_u (local.get $word) (i64.extend_i32_u ${and("$back", bits)}))`);
   return `
     ${set("$at", shl("$block", 6))}
-    ${[4, 2, 1].map((count) => skipUnlessWithin(8 * count, inWords(count))).join("")}
-    ${skipUnlessWithin(4, `(i32.popcnt ${narrow("i32.load", -1)})`)}
-    ${skipUnlessWithin(2, `(i32.popcnt ${narrow("i32.load16_u", 0xffff)})`)}
-    ${skipUnlessWithin(1, `(i32.popcnt ${byte})`)}
-    ${add(shl("$at", 3), instruction(`i32.load8_u offset=${KernelAddress.selectInByte}`)(add(shl(byte, 3), "$query")))}`;
+    ${[4, 2, 1].map(inMemory).join("")}
+    ${set("$word", wordAt(0))}
+    ${set("$at", shl("$at", 3))}
+    ${[32, 16, 8].map(inWord).join("")}
+    ${add("$at", instruction(`i32.load8_u offset=${KernelAddress.selectInByte}`)(add(add(shl(lowest(8), 3), "$query"), 8)))}`;
 }
 
 const locals = ["at", "back", "block", "last", "row", "total", "slot", "sink"]
   .map((name) => `(local $${name} i32)`)
+  .concat("(local $word i64) (local $vector v128)")
   .join(" ");
 
 const single = (name: string, body: Code): Code =>
@@ -176,7 +185,7 @@ const maskStarts = range(blockBits).flatMap((position) => {
   const start = 64 * row + 31 - ((position >> 3) & 31);
   return [start & 0xff, start >> 8];
 });
-const selectInByte = range(256).flatMap((byte) => range(8).map((k) => selectInWord(byte, k) & 7));
+const selectInByte = range(256).flatMap((byte) => range(8).map((k) => selectInWord(byte, 7 - k) & 7));
 
 export const source: string = `(module
   (import "vector" "memory" (memory 1))

@@ -1,6 +1,9 @@
 import { type Bit, toBit } from "../checks.ts";
 import { copyBits, readField, wordsFor, writeField } from "./fields.ts";
 
+/** Below this many bits, making the views costs more than the loop. */
+const shortestBulkCopy = 512;
+
 /** Bits that grow at the end, in amortised constant time. All past `length` are zero. */
 export class BitBuffer {
   words: Uint32Array;
@@ -42,6 +45,10 @@ export class BitBuffer {
 
   pushAll(words: Uint32Array, length: number): void {
     const start = this.extend(length);
+    if (start % 32 === 0 && length > shortestBulkCopy) {
+      copyBits(words, length, this.words.subarray(start / 32));
+      return;
+    }
     for (let done = 0; done < length; done += 32) {
       const width = Math.min(32, length - done);
       writeField(this.words, start + done, width, readField(words, done, width));
