@@ -10,7 +10,11 @@ Definition same (s : bits) := s.
 Definition pack (l : list bool) := bseq l.
 Definition unpack (s : bits) := match s with bseq l => l end.
 Definition word := bword.
+Definition prefetch := bprefetch.
 Definition probe (s : bits) (i l : nat) := (bsize s, bnth s i, bcount true i l s, bcount false i l s, getword i l s).
+(* A loop gets fast code, which has operations of its own. *)
+Definition count_each (s : bits) := map (fun slice => bcount true (fst slice) (snd slice) s).
+Definition read_each (s : bits) := map (fun slice => getword (fst slice) (snd slice) s).
 (* Each step appends one of the strings so far to another. *)
 Definition versions (start : list bits) (steps : list (nat * nat)) :=
   fold_left (fun all step => all ++ [bappend (nth (fst step) all bnil) (nth (snd step) all bnil)]) steps start.
@@ -26,9 +30,9 @@ function packed(list) {
 }
 
 const lists = fc
-  .tuple(fc.oneof(fc.nat(260), fc.constantFrom(0, 62, 63, 64, 128)), fc.bigInt(0n, 2n ** 260n))
+  .tuple(fc.oneof(fc.nat(330), fc.constantFrom(0, 62, 63, 64, 128)), fc.bigInt(0n, 2n ** 330n))
   .map(([length, n]) => Array.from({ length }, (_, at) => ((n >> BigInt(at)) & 1n) === 1n));
-const offsets = fc.oneof(fc.bigInt(0n, 270n), fc.constantFrom(62n, 63n, 64n, 2n ** 62n - 1n, 2n ** 70n));
+const offsets = fc.oneof(fc.bigInt(0n, 340n), fc.constantFrom(0n, 62n, 63n, 64n, 128n, 2n ** 62n - 1n, 2n ** 70n));
 
 describe("packed bits in WebAssembly", async () => {
   const { outcome, path, folder } = await build(source, { nurseryWords: 512 });
@@ -41,6 +45,8 @@ describe("packed bits in WebAssembly", async () => {
         const slice = list.slice(Number(start), Number(start + width));
         const ones = slice.filter(Boolean).length;
         expect(program.pack(list)).toEqual(packed(list));
+        expect(program.count_each(packed(list), [[start, width]])).toEqual([BigInt(ones)]);
+        expect(program.read_each(packed(list), [[start, width]])).toEqual([numberOf(slice)]);
         expect(program.unpack(packed(list)).join()).toBe(list.join());
         expect(program.probe(packed(list), start, width)).toEqual([
           BigInt(list.length),
@@ -49,6 +55,7 @@ describe("packed bits in WebAssembly", async () => {
           BigInt(slice.length - ones),
           numberOf(slice),
         ]);
+        expect(program.prefetch(packed(list), start, width)).toBe(width);
         expect(program.word(slice.length, numberOf(list))).toEqual(packed(list.slice(0, slice.length)));
       }),
       { numRuns: 500 },

@@ -12,15 +12,16 @@ import { describeWithTool } from "../support/tools.ts";
 const source = `From Bantam Require Import Rank.
 Definition index := rank_init.
 Definition lookup := rank_lookup.
+Definition lookups := rank_lookups.
 Definition sizes (r : rank_index) := (bsize (first_directory r), bsize (second_directory r)).
 Definition main :=
   let s := bappend (bword 70 519) (bseq (true :: false :: true :: nil)) in
-  (List.map (rank_lookup (rank_init true s)) (0 :: 3 :: 71 :: 99 :: nil), getword 70 9 s, bappend (bword 2 6) bnil).
+  (rank_lookups (rank_init true s) (0 :: 3 :: 71 :: 99 :: nil), getword 70 9 s, bappend (bword 2 6) bnil).
 `;
 const answer = "([0; 3; 5; 6], 5, bseq [false; true])";
 const path = () => join(folderWith({ "rank.g": source }), "rank.g");
 
-function expectLibraryAnswers({ index, lookup, sizes }, lengths) {
+function expectLibraryAnswers({ index, lookup, lookups, sizes }, lengths) {
   for (const shape of Object.keys(shapes)) {
     for (const length of lengths) {
       const vector = BitVector.from(bitsOf(shape, length));
@@ -31,6 +32,7 @@ function expectLibraryAnswers({ index, lookup, sizes }, lengths) {
         const built = index(bit === 1, { words: vector.toWords(), length });
         const answers = positions.map((position) => Number(lookup(built, position)));
         expect(firstDifference(answers, vector[`rank${bit}Many`](positions))).toBe(-1);
+        expect(firstDifference(answers, lookups(built, positions).map(Number))).toBe(-1);
         const { k, nn, w1, w2 } = rankParameters(length);
         expect(sizes(built).map(Number)).toEqual([(Math.floor(nn / k) + 1) * w1, (nn + 1) * w2]);
       }

@@ -14,23 +14,24 @@
 
 static inline uint64_t bits_number(value n) { return BT_IS_SMALL(n) ? (uint64_t)n >> 1 : BITS_UNREACHABLE; }
 
-/* The bits from `start` on that are not known to be zero, up to `width` of them. */
-static uint64_t bits_present(value buffer, uint64_t start, uint64_t width) {
-  uint64_t end = BT_IS_SMALL(buffer) ? 64 : 64 * (uint64_t)BITS_LIMB_COUNT(buffer);
-  if (start >= end) return 0;
-  return width < end - start ? width : end - start;
+/* How many of the `width` bits from `start` on lie before `end`. */
+static inline uint64_t bits_before(uint64_t end, uint64_t start, uint64_t width) {
+  if (bantam_unlikely(start + width > end)) return start < end ? end - start : 0;
+  return width;
 }
 
-static uint64_t bits_last_window(value buffer, uint64_t start) {
-  if (bits_present(buffer, start, 1) == 0) return 0;
-  return (BT_IS_SMALL(buffer) ? (uint64_t)buffer >> 1 : BITS_LIMBS(buffer)[(size_t)(start >> 6)]) >> (start & 63);
+/* From here on, a buffer's bits are zero. */
+static inline uint64_t bits_end(value buffer) {
+  return BT_IS_SMALL(buffer) ? BITS_IN_IMMEDIATE : 64 * (uint64_t)BITS_LIMB_COUNT(buffer);
 }
 
-/* The 64 bits from `start` on. */
+/* The 64 bits from `start` on. It calls nothing, so the code that it is inlined into keeps its registers. */
 static inline uint64_t bits_window(value buffer, uint64_t start) {
+  uint64_t next = (start >> 6) + 1;
   const uint64_t *limb;
-  if (bantam_unlikely(BT_IS_SMALL(buffer) || (start >> 6) + 1 >= BITS_LIMB_COUNT(buffer)))
-    return bits_last_window(buffer, start);
+  if (bantam_unlikely(BT_IS_SMALL(buffer))) return next == 1 ? (uint64_t)buffer >> 1 >> start : 0;
+  if (bantam_unlikely(next >= BITS_LIMB_COUNT(buffer)))
+    return next == BITS_LIMB_COUNT(buffer) ? BITS_LIMBS(buffer)[(size_t)next - 1] >> (start & 63) : 0;
   limb = BITS_LIMBS(buffer) + (size_t)(start >> 6);
   return limb[0] >> (start & 63) | limb[1] << 1 << (~start & 63);
 }
@@ -62,18 +63,40 @@ static value bits_zeros(uint64_t limb_count, uint32_t can_grow) {
   return bt_make_block(BT_HEADER(BT_BIG_INTEGER, can_grow, limb_count + 1), 0);
 }
 
-/* These two are for compiled code that has found `start` small, and `width` at most BITS_IN_IMMEDIATE. */
-inline value bt_bits_narrow_field(value buffer, value start, value width) {
-  return BT_SMALL(bits_narrow(buffer, (uint64_t)start >> 1, (uint64_t)width >> 1));
+static inline uint64_t bits_ones(value buffer, uint64_t start, uint64_t width) {
+  const uint64_t *limb;
+  uint64_t ones;
+  if (width >= 64) width = bits_before(bits_end(buffer), start, width);
+  if (width < 64) return (uint64_t)bantam_popcount64(bits_narrow(buffer, start, width));
+  limb = BITS_LIMBS(buffer) + (size_t)(start >> 6);
+  ones = (uint64_t)bantam_popcount64(*limb >> (start & 63));
+  for (width += start & 63; width > 128; width -= 64) ones += (uint64_t)bantam_popcount64(*++limb);
+  return width == 64 ? ones : ones + (uint64_t)bantam_popcount64(limb[1] << (128 - width));
 }
 
-inline value bt_bits_narrow_count(value buffer, value start, value width) {
-  return BT_SMALL(bantam_popcount64(bits_narrow(buffer, (uint64_t)start >> 1, (uint64_t)width >> 1)));
+/* These two are for compiled code that has found the numbers small, and a field's width at most BITS_IN_IMMEDIATE. */
+inline value bt_bits_small_field(value buffer, value length, value start, value width) {
+  uint64_t from = (uint64_t)start >> 1;
+  return BT_SMALL(bits_narrow(buffer, from, bits_before((uint64_t)length >> 1, from, (uint64_t)width >> 1)));
 }
 
-value bt_bits_field(value buffer, value start, value width) {
+inline value bt_bits_small_count(value buffer, value length, value start, value width) {
+  uint64_t from = (uint64_t)start >> 1;
+  return BT_SMALL(bits_ones(buffer, from, bits_before((uint64_t)length >> 1, from, (uint64_t)width >> 1)));
+}
+
+/* WebAssembly cannot prefetch, but it can load a word and wait for it nowhere. */
+static uint64_t bits_prefetched;
+
+inline value bt_bits_prefetch(value buffer, value position, value result) {
+  uint64_t limb = (uint64_t)position >> 7;
+  if (bantam_likely(!BT_IS_SMALL(buffer) && limb < BITS_LIMB_COUNT(buffer))) bits_prefetched += BITS_LIMBS(buffer)[(size_t)limb];
+  return result;
+}
+
+value bt_bits_field(value buffer, value length, value start, value width) {
   uint64_t from = bits_number(start);
-  uint64_t count = bits_present(buffer, from, bits_number(width));
+  uint64_t count = bits_before(bits_end(buffer), from, bits_before(bits_number(length), from, bits_number(width)));
   value field;
   /* A number has no leading zero limb, and is small if it can be. */
   while (count > 64) {
@@ -88,12 +111,9 @@ value bt_bits_field(value buffer, value start, value width) {
   return field;
 }
 
-value bt_bits_count(value buffer, value start, value width) {
+value bt_bits_count(value buffer, value length, value start, value width) {
   uint64_t from = bits_number(start);
-  uint64_t count = bits_present(buffer, from, bits_number(width));
-  uint64_t ones = 0;
-  for (; count >= 64; count -= 64, from += 64) ones += (uint64_t)bantam_popcount64(bits_window(buffer, from));
-  return BT_SMALL(ones + (uint64_t)bantam_popcount64(bits_narrow(buffer, from, count)));
+  return BT_SMALL(bits_ones(buffer, from, bits_before(bits_number(length), from, bits_number(width))));
 }
 
 static int bits_continue_as(value buffer, uint64_t start, value other, uint64_t width) {

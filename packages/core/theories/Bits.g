@@ -1,5 +1,5 @@
 (** Bitstrings. To Coq they are lists of booleans. The WebAssembly and C back ends pack them, and run [bnil], [bsize],
-    [bnth], [bappend], [bcount], [bword] and [getword] on machine words. Matching on one unpacks it. *)
+    [bnth], [bappend], [bcount], [bword], [getword] and [bprefetch] on machine words. Matching on one unpacks it. *)
 From Coq Require Import Arith Lia List.
 Import ListNotations.
 
@@ -42,6 +42,9 @@ Definition bword (width n : nat) : bits := bseq (digits width n).
 
 (** The number that the [width] bits from [start] on spell. *)
 Definition getword (start width : nat) (s : bits) : nat := spelled (slice start width (booleans_of s)).
+
+(** Just [n]. When it runs, it also starts to bring bit [position] into the processor's cache. *)
+Definition bprefetch (s : bits) (position n : nat) : nat := n.
 
 Lemma occurrences_le b l : occurrences b l <= length l.
 Proof. induction l as [| x rest IH]; simpl; [| destruct (Bool.eqb x b)]; lia. Qed.

@@ -186,12 +186,36 @@ Proof.
   apply rank_lookup_gen_correct; auto using block_size_positive, packed_holds, Nat.le_min_r.
 Qed.
 
-(** Many at once, which spares a host a call for each. *)
-Definition rank_lookups (index : rank_index) (positions : list nat) : list nat := map (rank_lookup index) positions.
+(** Just [n], after prefetching what the lookups of the first [count] positions will read. *)
+Local Fixpoint prefetch (index : rank_index) (count : nat) (positions : list nat) (n : nat) : nat :=
+  match count, positions with
+  | S fewer, i :: rest =>
+      let entry_start := i / index_block_size index * second_width index in
+      prefetch index fewer rest (bprefetch (input_bits index) i (bprefetch (second_directory index) entry_start n))
+  | _, _ => n
+  end.
+
+Lemma prefetch_is_identity index count positions n : prefetch index count positions n = n.
+Proof. revert positions. induction count as [| count IH]; intros [| i rest]; simpl; auto. Qed.
+
+(** The first [ready] positions have been prefetched. *)
+Local Fixpoint lookups_from (index : rank_index) (ready : nat) (positions : list nat) : list nat :=
+  match positions, ready with
+  | nil, _ => nil
+  | i :: rest, 0 => rank_lookup index (prefetch index 256 positions i) :: lookups_from index 255 rest
+  | i :: rest, S fewer => rank_lookup index i :: lookups_from index fewer rest
+  end.
+
+(** Many at once. On an index that is larger than the cache this is faster, since the cache misses overlap. *)
+Definition rank_lookups (index : rank_index) (positions : list nat) : list nat := lookups_from index 0 positions.
 
 Corollary rank_lookups_correct b s positions :
   rank_lookups (rank_init b s) positions = map (fun i => rank b i s) positions.
-Proof. apply map_ext, rank_lookup_correct. Qed.
+Proof.
+  unfold rank_lookups. generalize 0.
+  induction positions as [| i rest IH]; intros [| ready]; cbn [lookups_from map];
+    now rewrite ?prefetch_is_identity, ?rank_lookup_correct, ?IH.
+Qed.
 
 Theorem first_directory_size b s :
   let n := bsize s in

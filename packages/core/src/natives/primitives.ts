@@ -96,14 +96,19 @@ const arrayArity = {
  * magnitude, the lowest first. The other operands are natural numbers.
  */
 const bitsArity = {
-  /** From a buffer, a start and a width: the number that those bits spell, and how many of them are ones. */
-  bitsField: 3,
-  bitsCount: 3,
+  /**
+   * From a buffer, a length, a start and a width: the number that those bits spell, and how many of them are ones. Bits
+   * past the length are left out.
+   */
+  bitsField: 4,
+  bitsCount: 4,
   /**
    * From two buffers, each followed by a length: a buffer that starts with the bits of both. Its later bits and its sign
    * are not specified, which lets a run of appends take amortised constant time for each word.
    */
   bitsAppend: 4,
+  /** From a buffer, a position and a number: the number. That bit is about to be read. */
+  bitsPrefetch: 3,
 } as const;
 
 export const bitsLibrary = "Bantam.Bits";

@@ -6,7 +6,7 @@ import { boxWords, floatOperation, unbox } from "../floats.ts";
 import type { Scope } from "../scope.ts";
 import { blockType, fieldOf, immediate, tag, valueType, variable } from "../words.ts";
 import type { Path } from "./path.ts";
-import { immediates, naturals } from "./ranges.ts";
+import { immediates, naturals, type Range } from "./ranges.ts";
 
 type Operation = Extract<Closed.Operation, { kind: "primitive" }>;
 
@@ -46,29 +46,33 @@ function writeRead(id: Closed.Variable, [array, index]: readonly Expr[], path: P
   path.emit([C.assign(variable(id), C.conditional(C.binary("<", position, length), element, fieldOf(store, 0)))]);
 }
 
-const widestNarrowSlice = 62n;
+const fieldWidths: Range = { low: 0n, high: 62n };
 
-/** Reads a slice that fits an immediate, with a runtime function that is inlined. A wider one is left to general code. */
-function writeSlice(id: Closed.Variable, { op, args }: Operation, scope: Scope, path: Path): void {
-  const [start, width] = path.requireSmall(args.slice(1));
-  path.requireWithin(start, naturals);
-  path.requireWithin(width, { low: 0n, high: widestNarrowSlice });
-  const isCount = op === "bitsCount";
-  const name = isCount ? "bt_bits_narrow_count" : "bt_bits_narrow_field";
-  path.emit([scope.unit.call(variable(id), name, scope.unit.data.atoms(args))]);
-  path.learn(id, isCount ? { low: 0n, high: widestNarrowSlice } : naturals);
+/**
+ * Reads or counts a slice with a runtime function that is inlined. Gives false for a field that cannot fit an immediate,
+ * and leaves one that turns out not to, to general code.
+ */
+function writeSlice(id: Closed.Variable, { op, args }: Operation, scope: Scope, path: Path): boolean {
+  const numbers = args.slice(1);
+  const isField = op === "bitsField";
+  if (numbers.some((atom) => atom.kind !== "variable" && path.rangeOf(atom) === undefined)) return false;
+  if (isField && (path.rangeOf(numbers[2])?.low ?? 0n) > fieldWidths.high) return false;
+  for (const { atom } of path.requireSmall(numbers)) path.narrow(atom, naturals);
+  if (isField) path.requireWithin(path.requireSmall(numbers)[2], fieldWidths);
+  path.emit([
+    scope.unit.call(variable(id), `bt_bits_small_${isField ? "field" : "count"}`, scope.unit.data.atoms(args)),
+  ]);
+  path.learn(id, naturals);
+  return true;
 }
-
-const mayBeNarrow = ([, start, width]: Operation["args"], path: Path): boolean =>
-  [start, width].every((atom) => atom.kind === "variable" || path.rangeOf(atom) !== undefined) &&
-  (path.rangeOf(width)?.low ?? 0n) <= widestNarrowSlice;
 
 /** Gives false, and emits nothing, for any other operation and for one that the runtime must allocate for. */
 export function writeMachineOperation(id: Closed.Variable, { op, args }: Operation, scope: Scope, path: Path): boolean {
   if (isFloatPrimitive(op)) writeFloat(id, op, args, scope, path);
   else if (op === "arrayGet" || op === "arrayLength") writeRead(id, scope.unit.data.atoms(args), path);
-  else if ((op === "bitsField" || op === "bitsCount") && mayBeNarrow(args, path))
-    writeSlice(id, { kind: "primitive", op, args }, scope, path);
+  else if (op === "bitsField" || op === "bitsCount")
+    return writeSlice(id, { kind: "primitive", op, args }, scope, path);
+  else if (op === "bitsPrefetch") path.emit([scope.callPrimitive(variable(id), op, args)]);
   else if (isIntPrimitive(op) && op !== "intUnsigned") {
     // These runtime functions are a few instructions each, which are inlined.
     path.emit([scope.callPrimitive(variable(id), op, args)]);

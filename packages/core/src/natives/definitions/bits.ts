@@ -58,17 +58,16 @@ function ifTrue(test: Expr, whenTrue: Operand, whenFalse: Operand): Expr {
   return { kind: "match", inductive: "Coq.Init.Datatypes.bool", on: test, branches };
 }
 
-const bitAt = (buffer: Expr, position: Expr): Expr => ifEqual(field(buffer, position, 1n), 0n, no, yes);
+const bitAt = (buffer: Expr, length: Expr, position: Expr): Expr =>
+  ifEqual(field(buffer, length, position, 1n), 0n, no, yes);
 
-/** Gives `use` the width of a slice once it is cut to the string, which is 0 if it starts past the end. */
-const withSlice = (value: Expr, start: Expr, width: Expr, use: (buffer: Expr, width: Expr) => Expr): Expr =>
-  open(value, (length, buffer) =>
-    ifLess(
-      start,
-      length,
-      bind(sub(length, start), (rest) => bind(ifLess(rest, width, rest, width), (cut) => use(buffer, cut))),
-      0n,
-    ),
+/** The width of a slice once it is cut to the string. */
+const cut = (length: Expr, start: Expr, width: Expr): Expr =>
+  ifLess(
+    start,
+    length,
+    bind(sub(length, start), (rest) => ifLess(rest, width, rest, width)),
+    0n,
   );
 
 /** `step` gets a way to go round again, and the state. */
@@ -83,22 +82,25 @@ function loop(start: readonly Operand[], step: (again: (...next: Operand[]) => E
 export const bitsModule = (): Recipes => ({
   bnil: recipe([], bits, () => packed(0n, 0n)),
   bsize: recipe([bits], nat, (s) => open(s, (length) => length)),
-  bnth: recipe([bits, nat], bool, (s, position) =>
-    open(s, (length, buffer) => ifLess(position, length, bitAt(buffer, position), no)),
-  ),
+  bnth: recipe([bits, nat], bool, (s, position) => open(s, (length, buffer) => bitAt(buffer, length, position))),
   bappend: recipe([bits, bits], bits, (s, t) =>
     open(s, (length, buffer) =>
       open(t, (more, other) => packed(add(length, more), append(buffer, length, other, more))),
     ),
   ),
   bcount: recipe([bool, nat, nat, bits], nat, (bit, start, count, s) =>
-    withSlice(s, start, count, (buffer, width) =>
-      bind(primitive("bitsCount")(buffer, start, width), (ones) => ifTrue(bit, ones, sub(width, ones))),
+    open(s, (length, buffer) =>
+      bind(primitive("bitsCount")(buffer, length, start, count), (ones) =>
+        ifTrue(bit, ones, sub(cut(length, start, count), ones)),
+      ),
     ),
   ),
   bword: recipe([nat, nat], bits, packed),
   getword: recipe([nat, nat, bits], nat, (start, width, s) =>
-    withSlice(s, start, width, (buffer, cut) => field(buffer, start, cut)),
+    open(s, (length, buffer) => field(buffer, length, start, width)),
+  ),
+  bprefetch: recipe([bits, nat, nat], nat, (s, position, result) =>
+    open(s, (_, buffer) => primitive("bitsPrefetch")(buffer, position, result)),
   ),
 });
 
@@ -122,7 +124,9 @@ export const bitsConversions = (): Recipes => ({
           left,
           0n,
           list,
-          bind(sub(left, 1n), (position) => again(position, construct(listName, 1, bitAt(buffer, position), list))),
+          bind(sub(left, 1n), (position) =>
+            again(position, construct(listName, 1, bitAt(buffer, length, position), list)),
+          ),
         ),
       ),
     ),
