@@ -27,12 +27,13 @@ template <class Work> static void report(const char *name, int runs, Work work) 
   std::printf("\"%s\": {\"seconds\": %.9f, \"sum\": %" PRIu64 "}, ", name, least, sum);
 }
 
+// A query is also given the answer before it.
 template <class Query> static void report_queries(const char *name, int runs, size_t count, uint64_t bound, Query query) {
   std::vector<uint32_t> arguments(count);
   for (size_t at = 0; at < count; at++) arguments[at] = scramble(~at) % bound;
   report(name, runs, [&] {
-    uint64_t sum = 0;
-    for (uint32_t argument : arguments) sum += query(argument);
+    uint64_t sum = 0, last = 0;
+    for (uint32_t argument : arguments) sum += last = query(argument, last);
     return sum;
   });
 }
@@ -46,8 +47,9 @@ int main(int, char **argv) {
   const sdsl::rank_support_v5<1> rank(&bits);
   const sdsl::select_support_mcl<1> select(&bits);
   std::printf("{");
-  report_queries("rank", runs, queries, length, [&](uint32_t position) { return rank.rank(position); });
-  report_queries("select", runs, queries, rank(length), [&](uint32_t k) { return select.select(k + 1); });
+  report_queries("rank", runs, queries, length, [&](uint32_t at, uint64_t) { return rank.rank(at); });
+  report_queries("chainedRank", runs, queries, length, [&](uint32_t at, uint64_t last) { return rank.rank(at ^ (last & 1)); });
+  report_queries("select", runs, queries, rank(length), [&](uint32_t k, uint64_t) { return select.select(k + 1); });
   report("build", 1, [&] {
     const sdsl::select_support_mcl<1> ones(&bits);
     return sdsl::rank_support_v5<1>(&bits).rank(length);

@@ -9,7 +9,7 @@ import type { ProvedFigures } from "../succinct/time-proved.ts";
 import type { Figures, Measure } from "../succinct/workload.ts";
 import { fixed, table } from "../tables.ts";
 
-type SdslFigures = Figures<"rank" | "select">;
+type SdslFigures = Figures<"rank" | "chainedRank" | "select">;
 type Size = readonly [label: string, bits: number];
 
 const queries = 2_000_000;
@@ -37,6 +37,8 @@ class Contest {
         "`rank_support_v5`, ns": nanoseconds(theirs.rank),
         "`rank1`, ns": this.#compare(ours.rank, theirs.rank),
         "`rank1Many`, ns": this.#compare(ours.rankBatch, theirs.rank),
+        "`rank_support_v5` chained, ns": nanoseconds(theirs.chainedRank),
+        "`rank1` chained, ns": this.#compare(ours.chainedRank, theirs.chainedRank),
         "`select_support_mcl`, ns": nanoseconds(theirs.select),
         "`select1`, ns": this.#compare(ours.select, theirs.select),
         "`select1Many`, ns": this.#compare(ours.selectBatch, theirs.select),
@@ -63,6 +65,8 @@ class Contest {
         "`rank_lookup` from Gallina, ns": this.#compare(ours.fromGallina, theirs.rank),
         "`rank_lookup` from JavaScript, ns": this.#compare(ours.fromJavaScript, theirs.rank),
         "`rank_lookups` from JavaScript, ns": this.#compare(ours.inBatches, theirs.rank),
+        "`rank_support_v5` chained, ns": nanoseconds(theirs.chainedRank),
+        "`rank_lookup` chained in JavaScript, ns": this.#compare(ours.chained, theirs.chainedRank),
         "`rank_init`, ns a bit": fixed((1e9 * ours.build.seconds) / bits, 2),
       };
     });

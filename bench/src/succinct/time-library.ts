@@ -2,7 +2,7 @@
 import { BitVector } from "@bantam/succinct";
 import { type Figures, type Measure, measure, randomQueries, randomWords } from "./workload.ts";
 
-export type LibraryFigures = Figures<"rank" | "select" | "rankBatch" | "selectBatch" | "copy">;
+export type LibraryFigures = Figures<"rank" | "chainedRank" | "select" | "rankBatch" | "selectBatch" | "copy">;
 
 const [length, count, runs] = process.argv.slice(2).map(Number);
 const words = randomWords(length);
@@ -12,6 +12,15 @@ const [positions, ks] = [randomQueries(count, length), randomQueries(count, vect
 function sumOfRanks(bits: BitVector, queries: Uint32Array): number {
   let sum = 0;
   for (let at = 0; at < queries.length; at++) sum += bits.rank1(queries[at]);
+  return sum;
+}
+
+function sumOfChainedRanks(bits: BitVector, queries: Uint32Array): number {
+  let sum = 0;
+  for (let at = 0, last = 0; at < queries.length; at++) {
+    last = bits.rank1(queries[at] ^ (last & 1));
+    sum += last;
+  }
   return sum;
 }
 
@@ -29,6 +38,7 @@ function batch(ask: (answers: Float64Array) => Float64Array): Measure {
 
 const figures: LibraryFigures = {
   rank: measure(runs, () => sumOfRanks(vector, positions)),
+  chainedRank: measure(runs, () => sumOfChainedRanks(vector, positions)),
   select: measure(runs, () => sumOfSelects(vector, ks)),
   rankBatch: batch((answers) => vector.rank1Many(positions, answers)),
   selectBatch: batch((answers) => vector.select1Many(ks, answers)),

@@ -1,7 +1,9 @@
 /** Usage: time-proved BITS QUERIES RUNS URL, where succinct/rank.g has been built at URL. Prints `ProvedFigures`. */
 import { type Measure, measure, randomQueries, randomWords } from "./workload.ts";
 
-export type ProvedFigures = Readonly<Record<"build" | "fromJavaScript" | "inBatches" | "fromGallina", Measure>>;
+export type ProvedFigures = Readonly<
+  Record<"build" | "fromJavaScript" | "chained" | "inBatches" | "fromGallina", Measure>
+>;
 
 type PackedBits = Readonly<{ words: Uint32Array; length: number }>;
 type Rank = Readonly<{
@@ -28,6 +30,15 @@ function sumOfLookups(): number {
   return Number(sum);
 }
 
+function sumOfChainedLookups(): number {
+  let sum = 0;
+  for (let at = 0, last = 0; at < positions.length; at++) {
+    last = Number(lookup(index, positions[at] ^ (last & 1)));
+    sum += last;
+  }
+  return sum;
+}
+
 const batchSize = 1000;
 
 function sumOfBatches(): number {
@@ -40,6 +51,7 @@ function sumOfBatches(): number {
 const figures: ProvedFigures = {
   build: built,
   fromJavaScript: measure(runs, sumOfLookups),
+  chained: measure(runs, sumOfChainedLookups),
   inBatches: measure(runs, sumOfBatches),
   fromGallina: measure(runs, () => Number(sum_of_ranks(index, { words: positions, length: 32 * count }))),
 };
