@@ -108,7 +108,7 @@ export function eliminations(cx, type) {
     const variable = cx.variable(each);
     return [variable.text, three.bind(variable).generate(type)];
   };
-  const forms = [
+  return [
     [7, () => binding(cx, type)],
     [8, () => simpleMatch(cx, type)],
     [2, () => nestedMatch(cx, type)],
@@ -150,5 +150,4 @@ export function eliminations(cx, type) {
       },
     ],
   ];
-  return forms;
 }

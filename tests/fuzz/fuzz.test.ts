@@ -6,13 +6,14 @@ import { passNames } from "@bantam/core";
 import { expect, it } from "vitest";
 import { describeWithTool } from "../support/tools.ts";
 import { generateProgram, sourceOf } from "./generate.ts";
-import { askCoq, findFault } from "./judges.ts";
+import { askCoq, combine, findFault, groupWays } from "./judges.ts";
 import { header } from "./prelude.ts";
 import { randomFrom } from "./random.ts";
 import { shrink } from "./shrink.ts";
 
 const { BANTAM_MINUTES = "0", BANTAM_SEED = "1" } = process.env;
 const batchSize = BANTAM_MINUTES === "0" ? 12 : 100;
+const groupSize = 25;
 
 /**
  * Programs take turns at the ways of running, since more programs find more faults than more ways do. One in four has
@@ -21,13 +22,12 @@ const batchSize = BANTAM_MINUTES === "0" ? 12 : 100;
 function trialFor(seed) {
   const random = randomFrom(-seed);
   return {
-    way: seed % 250 === 1 ? "all" : ["stages", "wasm", "tiny"][seed % 3],
+    way: ["stages", "wasm", "tiny"][seed % 3],
     disabled: seed % 4 === 0 ? passNames.filter(() => random.chance(0.25)) : [],
   };
 }
 
-async function report(coqc, seed, program, fault) {
-  const trial = trialFor(seed);
+async function report(coqc, { seed, program, trial, fault }) {
   // Coq is slow to start, so it is asked again only if the fault does not show without it.
   const needsCoq = (await findFault(sourceOf(program), undefined, trial)) === undefined;
   const faultIn = (source) => findFault(source, needsCoq ? askCoq(coqc, [source])[0] : undefined, trial);
@@ -38,29 +38,53 @@ async function report(coqc, seed, program, fault) {
   return `Seed ${seed}, without [${trial.disabled}]: ${kind}\n${detail}\n\n${header}\n${source}`;
 }
 
+async function* faultsOfEach(cases, trialOf) {
+  for (const { seed, program, expected } of cases) {
+    const trial = trialOf(seed);
+    const fault = await findFault(sourceOf(program), expected, trial);
+    if (fault) yield { seed, program, trial, fault };
+  }
+}
+
+/** If the group fails, each program is also tried alone, for a case that can be shrunk. */
+async function* faultsOfGroup(cases, way) {
+  const trial = { way, disabled: [] };
+  const source = combine(cases.map(({ program }) => sourceOf(program)));
+  const fault = await findFault(source, cases.flatMap(({ expected }) => expected || []).join(" "), trial);
+  if (!fault) return;
+  yield* faultsOfEach(cases, () => trial);
+  yield { seed: cases[0].seed, trial, fault: { ...fault, kind: `in the group that starts here, ${fault.kind}` } };
+}
+
+async function* faultsOf(cases, batch) {
+  yield* faultsOfEach(cases, trialFor);
+  // A short run has one batch, whose one group goes every way. In a long one the batches take turns.
+  const ways = BANTAM_MINUTES === "0" ? groupWays : [groupWays[batch % groupWays.length]];
+  for (const way of ways) yield* faultsOfGroup(cases.slice(0, groupSize), way);
+}
+
 describeWithTool("coqc", "generated programs", (coqc) => {
   it("give Coq's answer at every stage", { timeout: 0 }, async () => {
     const deadline = Date.now() + Number(BANTAM_MINUTES) * 60_000;
     const faults = new Map();
-    let [next, compared] = [Number(BANTAM_SEED), 0];
+    let [batches, compared] = [0, 0];
     do {
-      const seeds = Array.from({ length: batchSize }, (_, index) => next + index);
+      const seeds = Array.from({ length: batchSize }, (_, index) => Number(BANTAM_SEED) + batches * batchSize + index);
       const programs = seeds.map(generateProgram);
-      for (const [index, expected] of askCoq(coqc, programs.map(sourceOf)).entries()) {
-        if (expected === undefined) continue;
-        compared++;
-        const fault = await findFault(sourceOf(programs[index]), expected, trialFor(seeds[index]));
-        if (fault === undefined) continue;
-        if (!faults.has(fault.kind))
-          process.stdout.write(`${await report(coqc, seeds[index], programs[index], fault)}\n`);
-        faults.set(fault.kind, [...(faults.get(fault.kind) ?? []), seeds[index]]);
+      const cases = askCoq(coqc, programs.map(sourceOf))
+        .map((expected, index) => ({ seed: seeds[index], program: programs[index], expected }))
+        .filter(({ expected }) => expected !== undefined);
+      for await (const found of faultsOf(cases, batches++)) {
+        const { kind } = found.fault;
+        if (!faults.has(kind)) process.stdout.write(`${found.program ? await report(coqc, found) : kind}\n`);
+        faults.set(kind, [...(faults.get(kind) ?? []), found.seed]);
       }
-      next += batchSize;
+      compared += cases.length;
       const failed = [...faults.values()].flat().length;
       if (BANTAM_MINUTES !== "0")
-        process.stdout.write(`Up to seed ${next - 1}: ${compared} compared, ${failed} failed\n`);
+        process.stdout.write(`Up to seed ${seeds.at(-1)}: ${compared} compared, ${failed} failed\n`);
     } while (Date.now() < deadline);
     expect(faults).toEqual(new Map());
-    expect(compared).toBeGreaterThan((next - Number(BANTAM_SEED)) * 0.8);
+    expect(compared).toBeGreaterThan(batches * batchSize * 0.8);
   });
 });

@@ -1,8 +1,10 @@
 /** The terms that make a value of one particular type: literals, constructors and operators. */
 import { term } from "./terms.ts";
-import { ascii, bool, int, list, N, nat, positive, string, subset, Z } from "./types.ts";
+import { ascii, bool, float, int, list, N, nat, positive, string, subset, Z } from "./types.ts";
 
 const boundaries = [8n, 30n, 31n, 32n, 53n, 61n, 62n, 62n, 63n, 63n, 64n, 64n, 65n, 128n];
+
+const floats = ["0", "(-0)", "1", "(-2.5)", "0.375", "0x1p-1074", "0x1.8p1023", "infinity", "nan"];
 
 /** Mostly small, or else just around a power of two at which some representation changes. */
 export function natural(random) {
@@ -19,6 +21,7 @@ export function literal(cx, type) {
   if (type === positive) return t`${`${natural(random) + 1n}%positive`}`;
   if (type === nat) return t`${`${random.below(5)}%nat`}`;
   if (type === int) return t`${`${BigInt.asUintN(63, integer(random))}%uint63`}`;
+  if (type === float) return t`${random.pick(floats)}%float`;
   if (type === string) return t`"${random.pick(["", "a", "ab", "abc", "Z é"])}"%string`;
   if (type === ascii) return t`"${random.pick(["a", "b", "0", "255", "000"])}"%char`;
   if (type.kind === "arrow") return t`${cx.share(1).lambda([type.from], type.to)}`;
@@ -93,6 +96,14 @@ const operators = new Map([
     ],
   ],
   [
+    float,
+    [
+      ...["add", "sub", "mul", "div"].map((op) => [`PrimFloat.${op} $ $`, float, float]),
+      ...["opp", "abs", "sqrt", "next_up"].map((op) => [`PrimFloat.${op} $`, float]),
+      ["PrimFloat.of_uint63 $", int],
+    ],
+  ],
+  [
     bool,
     [
       ...["<?", "<?", "<=?", "=?", ">?"].map((op) => [`$ ${op} $`, Z, Z]),
@@ -101,6 +112,7 @@ const operators = new Map([
       ["Z.even $", Z],
       ["Nat.leb $ $", nat, nat],
       ["PrimInt63.ltb $ $", int, int],
+      ...["eqb", "ltb"].map((op) => [`PrimFloat.${op} $ $`, float, float]),
       ["String.eqb $ $", string, string],
       ["Z.testbit $ ($ mod 70)", Z, Z],
     ],

@@ -10,13 +10,15 @@ import { folderWith } from "../support/folders.ts";
 import { answersByStage, printNumbers } from "../support/stages.ts";
 import { header } from "./prelude.ts";
 
+const moduleName = (index) => `P${index}`;
+const asModule = (source, index) => `Module ${moduleName(index)}.\n${source}End ${moduleName(index)}.\n`;
+
 /** Coq's answer for each source, from one run of `coqc`. It is undefined for a program that takes too long. */
 export function askCoq(coqc, sources) {
   const modules = sources.map(
-    (source, index) => `Module P${index}.\n${source}End P${index}.
-Goal True. idtac "@program".
-try timeout 5 (let n := eval vm_compute in (List.length P${index}.main <? 2000)%nat in constr_eq n true;
-  let v := eval vm_compute in P${index}.main in idtac "@answer" v). Abort.`,
+    (source, index) => `${asModule(source, index)}Goal True. idtac "@program".
+try timeout 5 (let n := eval vm_compute in (List.length ${moduleName(index)}.main <? 2000)%nat in constr_eq n true;
+  let v := eval vm_compute in ${moduleName(index)}.main in idtac "@answer" v). Abort.`,
   );
   const { status, stdout, stderr } = runCoq(coqc, `${header}\nSet Printing Depth 1000000.\n${modules.join("\n")}`);
   const reports = stdout.split("@program").slice(1);
@@ -28,29 +30,40 @@ const fileOf = (path, text) => decodeSource(path, new TextEncoder().encode(text)
 
 const tiny = { nurseryWords: 64, depthBudget: 256 };
 
-/** These start other programs, and take ten times as long. */
-const slowWays = [
-  ["C with a tiny nursery and depth budget", { target: "c", ...tiny }],
-  ["the Coq front end", { frontend: "coq" }],
-];
+/** These start other programs, which takes so long that a whole group goes at once. */
+const slowWays = {
+  c: ["C with a tiny nursery and depth budget", { target: "c", ...tiny }],
+  coq: ["the Coq front end", { frontend: "coq" }],
+};
+
+export const groupWays = Object.keys(slowWays);
+
+/** One program, whose answer is those of all the others in turn. */
+export function combine(sources) {
+  const mains = sources.map((_, index) => `${moduleName(index)}.main`);
+  return `${sources.map(asModule).join("")}Definition main : list Z := concat [${mains.join("; ")}].\n`;
+}
 
 async function* answersOf(source, { disabled, way }) {
-  const checked = checkProgram(fileOf("Main.g", `${header}\n${source}`));
+  const text = `${header}\n${source}`;
+  if (way in slowWays) {
+    const [stage, options] = slowWays[way];
+    const path = join(folderWith({ "Main.g": text }), "Main.g");
+    yield { stage, answer: await runFile(path, { disabled, ...options }) };
+    return;
+  }
+  const checked = checkProgram(fileOf("Main.g", text));
   const error = checked.diagnostics.find(({ severity }) => severity === "error");
   if (error) throw new Error(renderDiagnostic(error));
   const main = checked.elaborate(fileOf("argument", "main"));
   const { program } = linkTerm(checked, main.term);
-  const isTaken = (wanted) => way === wanted || way === "all";
   const inWasm = (options) =>
     wasmBackend.run({ checked, stem: "Main", options: { disabled, ...options }, warn() {}, emit() {} }, main);
   // It is cheap, and lets a failure be shrunk without Coq.
   yield { stage: "the reference evaluator", answer: printNumbers(evaluateLambdaBox(linkNatives(program), 0)) };
-  if (isTaken("stages")) yield* answersByStage(program, { disabled });
-  if (isTaken("wasm")) yield { stage: "Wasm", answer: await inWasm({}) };
-  if (isTaken("tiny")) yield { stage: "Wasm with a tiny nursery and depth budget", answer: await inWasm(tiny) };
-  if (way !== "all") return;
-  const path = join(folderWith({ "Main.g": `${header}\n${source}` }), "Main.g");
-  for (const [stage, options] of slowWays) yield { stage, answer: await runFile(path, { disabled, ...options }) };
+  if (way === "stages") yield* answersByStage(program, { disabled });
+  if (way === "wasm") yield { stage: "Wasm", answer: await inWasm({ validate: true }) };
+  if (way === "tiny") yield { stage: "Wasm with a tiny nursery and depth budget", answer: await inWasm(tiny) };
 }
 
 /** Says how Bantam first departs from `expected`, or else from its own first answer. Undefined if it never does. */

@@ -1,5 +1,5 @@
 /** What generated programs may use besides the standard library. A program gets the parts that it mentions. */
-export const header = `Require Import Ascii String Bool List Arith NArith ZArith Uint63 PArray.
+export const header = `Require Import Ascii String Bool List Arith NArith ZArith Uint63 PArray Floats Wf_nat.
 Import ListNotations.
 Open Scope list_scope.
 Open Scope Z_scope.`;
@@ -48,6 +48,20 @@ export const helpers = [
     "pick",
     `Fixpoint pick {A : Type} (n : nat) (s : Stream A) : A :=
   match s with Next _ x rest => match n with O => x | S m => pick m rest end end.`,
+  ],
+  [
+    "show_float",
+    `Definition show_float (f : float) : list Z :=
+  if is_nan f then [] else let (m, e) := frshiftexp f in [Z.b2z (get_sign f); Uint63.to_Z (normfr_mantissa m); Uint63.to_Z e].`,
+  ],
+  [
+    "count_down",
+    `Definition count_down {A : Type} (f : nat -> A -> A) : nat -> A -> A :=
+  Fix lt_wf (fun _ => A -> A)
+    (fun n => match n return (forall m, (m < n)%nat -> A -> A) -> A -> A with
+              | O => fun _ x => x
+              | S m => fun again x => again m (le_n (S m)) (f m x)
+              end).`,
   ],
   [
     "Monad",

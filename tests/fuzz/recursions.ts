@@ -129,6 +129,7 @@ export function recursions(cx, type) {
     [1, () => t`fold_right ${step([item, type])} ${small.generate(type)} ${items()}`],
     [1, () => t`Nat.iter ${count()} ${step([type])} ${small.generate(type)}`],
     [0.5, () => t`nat_rect (fun _ => ${type.text}) ${small.generate(type)} ${step([nat, type])} ${count()}`],
+    [0.5, () => t`count_down ${step([nat, type])} ${count()} ${small.generate(type)}`],
     [0.5, () => t`twice ${step([type])} ${small.generate(type)}`],
     [0.5, () => t`pick ${count()} (unfold ${step([type])} ${small.generate(type)})`],
     [0.5, () => t`let n := ${count()} in feed n ${small.generate(Z)} (collect n ${step([list(Z)])})`],

@@ -18,6 +18,7 @@ export const string = base(
   (x) => `(flat_map (fun c => ${ascii.show("c")}) (list_ascii_of_string ${x}))`,
 );
 export const int = base("int", "0%uint63", (x) => `[Uint63.to_Z ${x}]`);
+export const float = base("float", "0%float", (x) => `(show_float ${x})`);
 /** A number with a proof about it. */
 export const subset = base("{z : Z | z = z}", "(same 0)", (x) => `[proj1_sig ${x}]`);
 
@@ -88,6 +89,7 @@ export function randomType(random, declared, depth = 2) {
     [3, () => bool],
     [2, () => nat],
     [3, () => random.pick([N, positive, unit, ascii, string, int, subset])],
+    [1.5, () => float],
     [declared.length > 0 ? 4 : 0, () => random.pick(declared)],
     [5 * compound, () => list(inner())],
     [3 * compound, () => option(inner())],
