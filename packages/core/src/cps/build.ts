@@ -1,9 +1,32 @@
-/** Makes CPS nodes. Each kind is made in one place, so that it has one shape in the JavaScript engine. */
+/**
+ * Makes CPS nodes. All terms have one shape in the JavaScript engine, and places have four, so that a walk's reads of
+ * `kind` and `body` stay within what an inline cache holds.
+ */
 import { type Data, erased } from "../lambda-box/value.ts";
 import type { Primitive } from "../natives/primitives.ts";
 import type * as Cps from "./syntax.ts";
 
-export const absurd = (): Cps.Absurd => ({ kind: "absurd" });
+type Draft<Kind> = { -readonly [Key in keyof TermOf<Kind>]: TermOf<Kind>[Key] };
+type TermOf<Kind> = Extract<Cps.Term, { kind: Kind }>;
+
+/** The caller sets the other fields of its kind. */
+const draft = <Kind extends Cps.Term["kind"]>(kind: Kind, args?: Cps.Atom[], body?: Cps.Term): Draft<Kind> =>
+  ({
+    kind,
+    body,
+    args,
+    variable: undefined,
+    operator: undefined,
+    functions: undefined,
+    continuation: undefined,
+    callee: undefined,
+    to: undefined,
+    test: undefined,
+    arms: undefined,
+    index: undefined,
+  }) as Draft<Kind>;
+
+export const absurd = (): Cps.Absurd => draft("absurd");
 /** Stands in a place until its term is written. */
 const unwritten = absurd();
 
@@ -13,7 +36,7 @@ export const box = constant(erased);
 /** Fills a position that nothing will read, so a pass may take it for any value that suits. */
 export const padding = constant({ kind: "erased" });
 
-export const variable = (name: string): Cps.Variable => ({ kind: "variable", name, uses: 0, definition: undefined });
+export const variable = (name: string): Cps.Variable => ({ kind: "variable", name, uses: 0, definition: undefined, replacement: undefined });
 export const variablesLike = (models: readonly Readonly<{ name: string }>[]): Cps.Variable[] =>
   models.map(({ name }) => variable(name));
 export const variables = (name: string, count: number): Cps.Variable[] =>
@@ -46,46 +69,55 @@ export function bind(
   args: Cps.Atom[],
   body: Cps.Term = unwritten,
 ): Cps.Let {
-  name.definition = { kind: "let", variable: name, operator, args, body };
-  return name.definition;
+  const term = draft("let", args, body);
+  term.variable = name;
+  term.operator = operator;
+  name.definition = term;
+  return term;
 }
 
-export const letFunctions = (functions: Cps.Fn[], body: Cps.Term = unwritten): Cps.LetFunctions => ({
-  kind: "letFunctions",
-  functions,
-  body,
-});
+export function letFunctions(functions: Cps.Fn[], body: Cps.Term = unwritten): Cps.LetFunctions {
+  const term = draft("letFunctions", undefined, body);
+  term.functions = functions;
+  return term;
+}
 
-export const letContinuation = (bound: Cps.Continuation, body: Cps.Term = unwritten): Cps.LetContinuation => ({
-  kind: "letContinuation",
-  continuation: bound,
-  body,
-});
+export function letContinuation(bound: Cps.Continuation, body: Cps.Term = unwritten): Cps.LetContinuation {
+  const term = draft("letContinuation", undefined, body);
+  term.continuation = bound;
+  return term;
+}
 
-export const call = (callee: Cps.Call["callee"], args: Cps.Atom[], to: Cps.Target): Cps.Call => ({
-  kind: "call",
-  callee,
-  args,
-  to,
-});
+export function call(callee: Cps.Call["callee"], args: Cps.Atom[], to: Cps.Target): Cps.Call {
+  const term = draft("call", args);
+  term.callee = callee;
+  term.to = to;
+  return term;
+}
 
-export const jump = (to: Cps.Target, args: Cps.Atom[]): Cps.Jump => ({ kind: "jump", args, to });
+export function jump(to: Cps.Target, args: Cps.Atom[]): Cps.Jump {
+  const term = draft("jump", args);
+  term.to = to;
+  return term;
+}
 
-export const place = (body: Cps.Term = unwritten): Cps.Place => ({ body });
+export function branch(test: Cps.Test, args: Cps.Atom[], arms: Cps.Place[]): Cps.Branch {
+  const term = draft("branch", args);
+  term.test = test;
+  term.arms = arms;
+  return term;
+}
 
-export const branch = (test: Cps.Test, args: Cps.Atom[], arms: Cps.Place[]): Cps.Branch => ({
-  kind: "branch",
-  test,
-  args,
-  arms,
-});
+export function store(index: number, args: Cps.Atom[], body: Cps.Term = unwritten): Cps.Store {
+  const term = draft("store", args, body);
+  term.index = index;
+  return term;
+}
 
-export const store = (index: number, args: Cps.Atom[], body: Cps.Term = unwritten): Cps.Store => ({
-  kind: "store",
-  index,
-  args,
-  body,
-});
+const holder = <Result>(result: Result, body: Cps.Term): Cps.Place & { result: Result } => ({ result, body });
+
+export const place = (body: Cps.Term = unwritten): Cps.Place => holder(undefined, body);
+export const program = (entryCount: number): Cps.Program => holder(returnOf(entryCount), unwritten);
 
 /** Writes code from the top down, into a place that moves along. */
 export class Cursor {

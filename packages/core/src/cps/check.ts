@@ -2,7 +2,7 @@
 import { requireThat } from "../lambda-box/value.ts";
 import { primitiveArity } from "../natives/primitives.ts";
 import type { Atom, Call, Fn, Let, Name, Place, Program, Term } from "./syntax.ts";
-import { arityOf, calleeOf, forEachUse, isFunction, topLevel, walkScopes } from "./traverse.ts";
+import { argsOf, arityOf, calleeOf, forEachUse, isFunction, topLevel, walkScopes } from "./traverse.ts";
 
 /** Throws `IllFormedError`, naming the function at fault. */
 export function checkCps(program: Program): void {
@@ -85,7 +85,7 @@ class Checker {
   }
 
   #node(term: Term): void {
-    if ("args" in term && !(term.kind === "jump" && term.to === this.#program.result)) this.#values(term.args);
+    if (term.kind !== "jump" || term.to !== this.#program.result) this.#values(argsOf(term));
     switch (term.kind) {
       case "let":
         this.#check(term.variable.definition === term, `${term.variable.name} does not know its definition`);

@@ -1,9 +1,10 @@
 /** Equality of terms, up to the names that they bind. */
 import { isSameAtom, isSameOperator } from "./fold.ts";
 import type { Atom, Name, Place, Term, Test } from "./syntax.ts";
-import { pushPlaces } from "./traverse.ts";
+import { argsOf, pushPlaces } from "./traverse.ts";
 
 export function isSameCode(firstRoot: Place, secondRoot: Place): boolean {
+  if (firstRoot.body.kind !== secondRoot.body.kind) return false;
   const counterparts = new Map<object, Name>();
   function pair(firsts: readonly Name[], seconds: readonly Name[]): boolean {
     for (const [at, name] of firsts.entries()) counterparts.set(name, seconds[at]);
@@ -17,8 +18,7 @@ export function isSameCode(firstRoot: Place, secondRoot: Place): boolean {
     );
 
   function isSameNode(first: Term, second: Term): boolean {
-    if ("args" in first && !("args" in second && areSame(first.args, second.args))) return false;
-    if ("to" in first && !("to" in second && isSameName(first.to, second.to))) return false;
+    if (!areSame(argsOf(first), argsOf(second))) return false;
     switch (first.kind) {
       case "let":
         return (
@@ -40,7 +40,9 @@ export function isSameCode(firstRoot: Place, secondRoot: Place): boolean {
           pair([first.continuation, ...first.continuation.params], [second.continuation, ...second.continuation.params])
         );
       case "call":
-        return second.kind === "call" && isSameName(first.callee, second.callee);
+        return second.kind === "call" && isSameName(first.callee, second.callee) && isSameName(first.to, second.to);
+      case "jump":
+        return second.kind === "jump" && isSameName(first.to, second.to);
       case "branch":
         return (
           second.kind === "branch" && first.arms.length === second.arms.length && isSameTest(first.test, second.test)
@@ -52,15 +54,14 @@ export function isSameCode(firstRoot: Place, secondRoot: Place): boolean {
     }
   }
 
-  const [firsts, seconds] = [[firstRoot], [secondRoot]];
-  for (
-    let [first, second] = [firsts.pop(), seconds.pop()];
-    first && second;
-    [first, second] = [firsts.pop(), seconds.pop()]
-  ) {
-    if (!isSameNode(first.body, second.body)) return false;
-    pushPlaces(first.body, firsts);
-    pushPlaces(second.body, seconds);
+  const firsts = [firstRoot];
+  const seconds = [secondRoot];
+  while (firsts.length > 0) {
+    const first = (firsts.pop() as Place).body;
+    const second = (seconds.pop() as Place).body;
+    if (!isSameNode(first, second)) return false;
+    pushPlaces(first, firsts);
+    pushPlaces(second, seconds);
   }
   return true;
 }

@@ -53,7 +53,7 @@ class Translator {
   }
 
   program(): Program {
-    const program: Program = { result: build.returnOf(this.#source.entries.length), body: build.absurd() };
+    const program = build.program(this.#source.entries.length);
     const at = new Cursor(program);
     for (const { name, body } of this.#source.constants.values()) {
       this.#globals.set(name, this.#constant(at, name.slice(name.lastIndexOf(".") + 1), body));

@@ -15,8 +15,16 @@ import type { Comparison, Primitive } from "../natives/primitives.ts";
 
 export type Place = { body: Term };
 
-/** `name` is only a hint. A parameter has no `definition`. */
-export type Variable = { readonly kind: "variable"; readonly name: string; uses: number; definition: Let | undefined };
+export type Variable = {
+  readonly kind: "variable";
+  /** Only a hint. */
+  readonly name: string;
+  uses: number;
+  /** A parameter has none. */
+  definition: Let | undefined;
+  /** What the shrink reducer puts in its stead, once its binder has gone. */
+  replacement: Atom | undefined;
+};
 
 export type Constant = Readonly<{ kind: "constant"; value: Data }>;
 

@@ -14,7 +14,7 @@ import type {
 } from "./syntax.ts";
 
 /** Pushes the term's places so that they pop in the order of scope: a function before its uses, a continuation after. */
-export function pushPlaces(term: Term, stack: Place[]): void {
+export function pushPlaces(term: Term, stack: Pick<Place[], "push">): void {
   switch (term.kind) {
     case "let":
     case "store":
@@ -56,21 +56,23 @@ export function ownPlaces(root: Place): Place[] {
 
 /** Visits each place on the way down, and again once everything within it is done. */
 export function walkScopes(root: Place, enter: (place: Place) => void, leave: (place: Place) => void): void {
-  const pending = [root];
+  const pending: (Place | undefined)[] = [root];
   const open: Place[] = [];
-  for (let place = pending.at(-1); place !== undefined; place = pending.at(-1)) {
-    if (place === open.at(-1)) {
-      pending.pop();
-      open.pop();
-      leave(place);
-    } else {
+  while (pending.length > 0) {
+    // An `undefined` lies under the parts of each open place.
+    const place = pending.pop();
+    if (place === undefined) leave(open.pop() as Place);
+    else {
       open.push(place);
+      pending.push(undefined);
       enter(place);
       pushPlaces(place.body, pending);
     }
   }
 }
 
+/** Whether it is an arm of a branch, or else the whole program. */
+export const isArm = (place: Place): boolean => (place as Partial<Fn>).kind === undefined;
 export const isFunction = (place: Place): place is Fn => (place as Partial<Fn>).kind === "function";
 /** The continuation whose scope the place is, if it is one's. */
 export const continuationBoundBy = (place: Place): Continuation | undefined =>
@@ -82,6 +84,9 @@ export function restAfterCallIn(place: Place): Continuation | undefined {
 }
 
 export const isLoop = (place: Place): boolean => (place as Partial<Continuation>).isLoop === true;
+
+const noAtoms: readonly Atom[] = [];
+export const argsOf = (term: Term): readonly Atom[] => (term as Partial<Call>).args ?? noAtoms;
 
 /** Visits the names that the term itself mentions, apart from those in its subterms. */
 export function forEachUse(term: Term, visit: (name: Name) => void): void {
@@ -98,7 +103,11 @@ export function forEachUse(term: Term, visit: (name: Name) => void): void {
       visit(term.to);
       break;
   }
-  for (const arg of term.args) if (arg.kind !== "constant") visit(arg);
+  const { args } = term;
+  for (let at = 0; at < args.length; at++) {
+    const arg = args[at];
+    if (arg.kind !== "constant") visit(arg);
+  }
 }
 
 /** Replaces the atoms that the term itself mentions. */

@@ -12,9 +12,9 @@ export function countUsesIn(code: Place): void {
 }
 
 function resetParams(params: readonly Variable[]): void {
-  for (const param of params) {
-    param.uses = 0;
-    param.definition = undefined;
+  for (let at = 0; at < params.length; at++) {
+    params[at].uses = 0;
+    params[at].definition = undefined;
   }
 }
 
@@ -22,11 +22,7 @@ function resetParams(params: readonly Variable[]): void {
 export function takeCensus(program: Program): void {
   program.result.uses = 0;
   forEachPlace(program, ({ body: term }) => {
-    forEachUse(term, addUse);
-    if (term.kind === "let") {
-      term.variable.uses = 0;
-      term.variable.definition = term;
-    } else if (term.kind === "letContinuation") {
+    if (term.kind === "letContinuation") {
       term.continuation.uses = 0;
       resetParams(term.continuation.params);
     } else if (term.kind === "letFunctions") {
@@ -35,6 +31,10 @@ export function takeCensus(program: Program): void {
         fn.result.uses = 0;
         resetParams(fn.params);
       }
+    } else forEachUse(term, addUse);
+    if (term.kind === "let") {
+      term.variable.uses = 0;
+      term.variable.definition = term;
     }
   });
 }

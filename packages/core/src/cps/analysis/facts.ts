@@ -3,6 +3,7 @@ import type { Comparison } from "../../natives/primitives.ts";
 import { integer } from "../build.ts";
 import { foldBranch, isSameAtom } from "../fold.ts";
 import type { Atom, Branch, Place } from "../syntax.ts";
+import { isArm } from "../traverse.ts";
 import type { Shape } from "./shapes.ts";
 import { append } from "./sites.ts";
 
@@ -18,18 +19,18 @@ export class Facts {
 
   /** To be called once the place holds the term that the walk will go into. */
   expect({ body: branch }: Place): void {
-    if (branch.kind === "branch")
-      for (const [arm, place] of branch.arms.entries()) this.#arms.set(place, { branch, arm });
+    if (branch.kind !== "branch") return;
+    for (let arm = 0; arm < branch.arms.length; arm++) this.#arms.set(branch.arms[arm], { branch, arm });
   }
 
   enter(place: Place): void {
-    const fact = this.#arms.get(place);
+    const fact = isArm(place) ? this.#arms.get(place) : undefined;
     if (fact === undefined) return;
     for (const arg of fact.branch.args) if (arg.kind === "variable") append(this.#about, arg, fact);
   }
 
   leave(place: Place): void {
-    const fact = this.#arms.get(place);
+    const fact = isArm(place) ? this.#arms.get(place) : undefined;
     if (fact !== undefined) for (const arg of fact.branch.args) this.#about.get(arg)?.pop();
   }
 

@@ -1,7 +1,7 @@
 /** Chooses the functions whose results travel as a constructor's number and its fields. */
 import { blockOf, isSameAtom } from "../fold.ts";
 import type { Atom, Constant, Fn, Place, Program, Target, Variable } from "../syntax.ts";
-import { calleeOf, forEachUse, topLevelFunctions, walkScopes } from "../traverse.ts";
+import { argsOf, calleeOf, forEachUse, topLevelFunctions, walkScopes } from "../traverse.ts";
 import { components } from "./components.ts";
 import { Facts } from "./facts.ts";
 import { isSameShape, type Shape } from "./shapes.ts";
@@ -51,7 +51,7 @@ function examinedBy(target: Target): Variable | undefined {
   const { body, params } = target;
   const looks =
     body.kind === "branch" ? body.test.kind === "switch" : body.kind === "let" && body.operator.kind === "field";
-  return looks && "args" in body && body.args[0] === params[0] ? params[0] : undefined;
+  return looks && argsOf(body)[0] === params[0] ? params[0] : undefined;
 }
 
 /** Gives none unless some allocation is saved. */

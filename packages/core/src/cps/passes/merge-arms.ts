@@ -10,7 +10,7 @@ import * as build from "../build.ts";
 import { isSameCode } from "../compare.ts";
 import { integerOf } from "../fold.ts";
 import type { Continuation, Place, Program, Term } from "../syntax.ts";
-import { forEachPlace, walkScopes } from "../traverse.ts";
+import { argsOf, forEachPlace, isArm, walkScopes } from "../traverse.ts";
 
 /** The first of some equal arms. `fork` holds the innermost branch that they are all in. */
 type Original = { arm: Place; fork: Nest; join: Continuation | undefined };
@@ -44,7 +44,7 @@ export function mergeArms(program: Program): boolean {
   function leave(place: Place): void {
     const fingerprint = fingerprints.pop() ?? 0;
     fingerprints.push(mix(fingerprints.pop() ?? 0, fingerprint));
-    const around = "kind" in place ? undefined : surroundings.get(place);
+    const around = isArm(place) ? surroundings.get(place) : undefined;
     if (around === undefined || place.body.kind === "jump" || place.body.kind === "absurd") return;
     const { fork, originals } = around;
     const original = originals
@@ -85,6 +85,6 @@ function hashOf(term: Term): number {
   let hash = term.kind.length;
   if (term.kind === "let" && term.operator.kind === "field") hash = mix(hash, term.operator.index);
   if (term.kind === "call" && term.callee.kind === "function") hash = mix(hash, term.callee.name.length);
-  if ("args" in term) for (const arg of term.args) hash = mix(hash, Number((integerOf(arg) ?? 7n) & 0xffffn));
+  for (const arg of argsOf(term)) hash = mix(hash, Number((integerOf(arg) ?? 7n) & 0xffffn));
   return hash;
 }

@@ -3,16 +3,11 @@ import type { Atom, Name, Place, Target, Term, Variable } from "../syntax.ts";
 import { forEachPlace, forEachUse, replaceAtoms } from "../traverse.ts";
 
 export class Occurrences {
-  readonly #atoms = new Map<Atom, Atom>();
   readonly #targets = new Map<Target, Target>();
 
   readonly atom = (start: Atom): Atom => {
     let atom = start;
-    while (atom.kind === "variable") {
-      const next = this.#atoms.get(atom);
-      if (next === undefined) break;
-      atom = next;
-    }
+    while (atom.kind === "variable" && atom.replacement !== undefined) atom = atom.replacement;
     return atom;
   };
 
@@ -30,7 +25,7 @@ export class Occurrences {
 
   replaceVariable(variable: Variable, replacement: Atom): void {
     const atom = this.atom(replacement);
-    this.#atoms.set(variable, atom);
+    variable.replacement = atom;
     if (atom.kind !== "constant") atom.uses += variable.uses;
   }
 
