@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { ToolError } from "@bantam/core";
+import { type Reuse, ToolError } from "@bantam/core";
 import { hasFailed, type Outcome, performDeeply, writeFiles } from "@bantam/core/node";
 import { type Command, readArguments } from "./arguments.ts";
 import { complain, ExitCode, report } from "./report.ts";
@@ -10,9 +10,10 @@ import { watch } from "./watch.ts";
 
 const version = (): string => JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
 
-async function runTask({ request, folder }: Task): Promise<Outcome> {
+async function runTask({ request, folder }: Task, reuse?: Reuse): Promise<Outcome> {
   const outcome = await performDeeply(performer, request, {
     progress: (message) => process.stderr.write(`${message}\n`),
+    reuse,
   });
   try {
     if (folder !== undefined && !hasFailed(outcome)) writeFiles(folder, outcome.artifacts);
@@ -27,8 +28,8 @@ async function runCommand(command: Command): Promise<number> {
   if (command.watch) {
     return watch(
       () => tasksOf(command),
-      async (task) => {
-        const outcome = await runTask(task);
+      async (task, reuse) => {
+        const outcome = await runTask(task, reuse);
         report(outcome);
         return outcome.dependencies;
       },

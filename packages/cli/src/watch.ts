@@ -1,12 +1,13 @@
 /** `--watch` polls, which sees atomic saves, new files and network drives alike. */
 import { statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import { Reuse } from "@bantam/core";
 import { areUnchanged, type Dependencies } from "@bantam/core/node";
 import type { Task } from "./requests.ts";
 
 const pollMilliseconds = 100;
 
-type Seen = { dependencies: Dependencies; stamp: string | undefined };
+type Seen = { dependencies: Dependencies; stamp: string | undefined; reuse: Reuse };
 
 function stampOf(path: string): string {
   try {
@@ -28,7 +29,7 @@ function isStale(seen: Seen): boolean {
 /** Runs each task now, and again whenever something that it read has changed. */
 export async function watch(
   listTasks: () => readonly Task[],
-  run: (task: Task) => Promise<Dependencies>,
+  run: (task: Task, reuse: Reuse) => Promise<Dependencies>,
 ): Promise<never> {
   const seen = new Map<string, Seen>();
   for (;;) {
@@ -36,7 +37,10 @@ export async function watch(
       const last = seen.get(request.path);
       return !last || isStale(last);
     });
-    for (const task of due) seen.set(task.request.path, { dependencies: await run(task), stamp: undefined });
+    for (const task of due) {
+      const reuse = seen.get(task.request.path)?.reuse ?? new Reuse();
+      seen.set(task.request.path, { dependencies: await run(task, reuse), stamp: undefined, reuse });
+    }
     if (due.length > 0) process.stderr.write("Watching for changes.\n");
     await setTimeout(pollMilliseconds);
   }

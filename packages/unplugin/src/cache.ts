@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { Reuse } from "@bantam/core";
 import { areUnchanged, digest, hasFailed, type Outcome, type Request, writeFiles } from "@bantam/core/node";
 
 /** The time of this file tells apart two builds of one version. */
@@ -33,18 +34,21 @@ function writeEntry(folder: string, key: string, outcome: Outcome): void {
 export class Cache {
   readonly #stamp = compilerStamp();
   readonly #latest = new Map<string, Promise<Outcome>>();
+  readonly #reuses = new Map<string, Reuse>();
 
   /**
    * Requests for the same thing wait for one another, so that a save costs one compilation. Without a `folder` the outcome
    * is kept in memory only. So is one that depends on Coq, which may be installed or upgraded, and has a cache of its own.
    */
-  get(request: Request, folder: string | undefined, compile: () => Promise<Outcome>): Promise<Outcome> {
+  get(request: Request, folder: string | undefined, compile: (reuse: Reuse) => Promise<Outcome>): Promise<Outcome> {
     const key = digest(JSON.stringify([this.#stamp, process.cwd(), request]));
     const previous =
       this.#latest.get(key)?.catch(() => undefined) ?? Promise.resolve(folder ? readEntry(folder, key) : undefined);
     const next = previous.then(async (known) => {
       if (known && !known.failure && areUnchanged(known.dependencies)) return known;
-      const outcome = await compile();
+      const reuse = this.#reuses.get(key) ?? new Reuse();
+      this.#reuses.set(key, reuse);
+      const outcome = await compile(reuse);
       if (folder && !hasFailed(outcome) && !outcome.dependsOnCoq) writeEntry(folder, key, outcome);
       return outcome;
     });

@@ -70,8 +70,8 @@ export class Compiler {
     };
     const now: Request = reporter ? { ...request, proofs: "skip" } : request;
     const control = { signal: reporter?.signal, progress: reporter?.warn ?? console.warn };
-    const outcome = await this.#cache.get(now, cache === false ? undefined : cacheFolder, () =>
-      performDeeply(performer, now, control),
+    const outcome = await this.#cache.get(now, cache === false ? undefined : cacheFolder, (reuse) =>
+      performDeeply(performer, now, isDevelopment ? { ...control, reuse } : control),
     );
     if (reporter && proofs !== "skip" && !hasFailed(outcome)) this.proofs.start(request, outcome, reporter);
     const watchFiles = watchFilesOf(outcome);

@@ -68,6 +68,8 @@ const isRelied = ({ kind, keyword, span }: Syntax.Command): boolean =>
     ));
 
 export class Recovery {
+  /** Whether any command was refused, if only as an echo. */
+  hasFailed = false;
   readonly #session: Session;
   #hidesSymptoms = false;
   #hidesMissingInstances = false;
@@ -128,6 +130,7 @@ export class Recovery {
 
   #markBroken(command: Syntax.Command): void {
     const session = this.#session;
+    this.hasFailed = true;
     this.#bind(command, "broken");
     if (command.kind === "invalid") for (const word of wordsIn(command.span)) this.#unreadWords.add(word);
     for (const notation of notationsOf(command)) {

@@ -61,11 +61,11 @@ export class Session {
   blocks: readonly Block[] = [];
   /** Undoes a failed command's changes to the blocks. The tables have their own trail, which `End` unwinds too. */
   readonly journal = new Trail();
+  temporaryCount = 0;
 
   /** Unlike `tables.libraries` it only grows, because the kernel keeps what it has loaded. */
   readonly #libraries = new Map<string, Library>();
   readonly #labels = new Set<string>();
-  #temporaryCount = 0;
 
   constructor(library: string, loader: Loader) {
     this.library = library;
@@ -135,6 +135,7 @@ export class Session {
   }
 
   isTaken(name: string, kind: "name" | "module" = "name", lifetime: Lifetime = "kept"): boolean {
+    this.tables.names.reads?.add(name);
     return this.#labels.has(this.#label(kind, name, lifetime)) || this.#labels.has(this.#label(kind, name, "block"));
   }
 
@@ -160,7 +161,7 @@ export class Session {
 
   /** A kernel path for what will never be part of a module. */
   temporaryPath(): string {
-    return `${this.block.kernelPath}.${this.#temporaryCount++}`;
+    return `${this.block.kernelPath}.${this.temporaryCount++}`;
   }
 
   provenanceOf(name: GlobalName): Provenance | undefined {
@@ -169,6 +170,12 @@ export class Session {
 
   assume(kind: Assumption["kind"], name: GlobalName | undefined, span: Span): void {
     if (!this.isBuiltIn) this.journal.push(this.assumptions, { kind, name, span });
+  }
+
+  /** Has every name that is looked up from now on added to `reads`. */
+  logReads(reads: Set<string> | undefined): void {
+    this.env.reads = reads;
+    this.tables.names.reads = reads;
   }
 
   /** Lets go of what only undoing the commands so far would need. */

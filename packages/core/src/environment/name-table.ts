@@ -17,6 +17,8 @@ type Binding<Value> = Readonly<{
 const keyOf = (name: string): string => name.slice(name.lastIndexOf(".", name.lastIndexOf(".") - 1) + 1);
 
 export class NameTable<Value> {
+  /** Gathers the names that are looked up. */
+  reads: Set<string> | undefined;
   readonly #trail: Trail;
   readonly #bindings = new Map<string, Binding<Value>>();
 
@@ -31,6 +33,7 @@ export class NameTable<Value> {
   }
 
   find(name: string): Value | undefined {
+    this.reads?.add(name);
     for (let binding = this.#bindings.get(keyOf(name)); binding; binding = binding.previous) {
       const { path, shortest } = binding;
       const isSuffix = path.endsWith(name) && (path.length === name.length || path.at(-name.length - 1) === ".");

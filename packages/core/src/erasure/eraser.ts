@@ -9,7 +9,9 @@ import type * as LambdaBox from "../lambda-box/syntax.ts";
 import type { Constant, Entry, ErasedType, Expr, GlobalName, Inductive, Program } from "../lambda-box/syntax.ts";
 import { forEachSubterm } from "../lambda-box/traverse.ts";
 import { nativeDefinition } from "../natives/table.ts";
+import type { Reuse } from "../reuse.ts";
 import { withinLimits } from "./limits.ts";
+import { ErasureMemory } from "./memory.ts";
 import { explainMissingBody } from "./missing-body.ts";
 import { TermEraser } from "./terms.ts";
 import { eraseInductive, eraseScheme } from "./types.ts";
@@ -22,6 +24,7 @@ export type ProvidedCode = Readonly<{
 
 export type EraserOptions = Readonly<{
   provided?: ProvidedCode;
+  reuse?: Reuse;
   /** Supplies the code of axioms that the host implements. */
   bodies?: (name: GlobalName) => Expr | undefined;
   /** Replaces a constant's body, before it is erased, by one that is convertible with it. */
@@ -87,7 +90,7 @@ export class Eraser {
     const inductive =
       this.#inductives.get(name) ??
       provided?.inductive(name) ??
-      withinLimits(spanOf?.(name) ?? span, () => eraseInductive(this.cx, name));
+      withinLimits(spanOf?.(name) ?? span, () => this.#recall(name, () => eraseInductive(this.cx, name)));
     this.#inductives.set(name, inductive);
     return inductive;
   }
@@ -129,16 +132,23 @@ export class Eraser {
   }
 
   #erase(name: GlobalName, path: readonly GlobalName[]): Constant {
-    const { bodies, transform = (_, body) => body, isProvided, spanOf = () => undefined, span } = this.#options;
+    const { bodies, transform, isProvided, spanOf = () => undefined, span } = this.#options;
     const declaration = this.cx.env.constant(name);
-    return withinLimits(spanOf(name) ?? span, () => {
-      const body =
-        (isProvided?.(name) ? absurd : bodies?.(name)) ??
-        ("term" in declaration.body
-          ? this.term(transform(name, declaration.body.term))
-          : nativeDefinition(name)?.body) ??
-        fail(explainMissingBody(declaration, path, spanOf, span));
-      return { name, ...eraseScheme(this.cx, declaration.type), body, span: spanOf(name) };
+    const { type, body: source } = declaration;
+    const withBody = (body: Expr): Omit<Constant, "name"> => ({ ...eraseScheme(this.cx, type), body });
+    const erased = withinLimits(spanOf(name) ?? span, () => {
+      const supplied = isProvided?.(name) ? absurd : bodies?.(name);
+      if (supplied) return withBody(supplied);
+      if (!("term" in source))
+        return withBody(nativeDefinition(name)?.body ?? fail(explainMissingBody(declaration, path, spanOf, span)));
+      if (transform) return withBody(this.term(transform(name, source.term)));
+      return this.#recall(name, () => withBody(this.term(source.term)));
     });
+    return { name, ...erased, span: spanOf(name) };
+  }
+
+  #recall<Erased>(name: GlobalName, erase: () => Erased): Erased {
+    const { reuse } = this.#options;
+    return reuse ? reuse.of(ErasureMemory).recall(this.cx.env, name, erase) : erase();
   }
 }

@@ -8,13 +8,15 @@ import type { Library } from "../environment/library.ts";
 import { misspeltDirectives } from "../interface/directives.ts";
 import type { Constraint } from "../kernel/universes.ts";
 import { CommandReader } from "../syntax/parse.ts";
+import { Recheck, type Transcript } from "./rechecking/recheck.ts";
 
 /** More would not be read, and may take long to find. */
 const maximumErrors = 20;
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
-export function checkFile(source: SourceFile, library: string, loader: Loader): Session {
+/** With a `transcript` of the file's last version, only what the edit can have changed is checked. */
+export function checkFile(source: SourceFile, library: string, loader: Loader, transcript?: Transcript): Session {
   const session = new Session(library, loader);
   if (!library.startsWith("Coq.Init.")) {
     const prelude = loader.load(undefined, { text: "Coq.Init.Prelude", span: { file: source, start: 0, end: 0 } });
@@ -23,17 +25,27 @@ export function checkFile(source: SourceFile, library: string, loader: Loader): 
   }
   const reader = new CommandReader(source);
   const recovery = new Recovery(session);
+  const recheck = transcript && new Recheck(session, source, transcript);
+  session.commit();
   for (let errors = 0; errors < maximumErrors; ) {
+    recheck?.skipUnchanged(reader);
+    const start = reader.offset;
     const command = reader.next(session.tables.notations.grammar);
     if (!command) {
       const unclosed = errors === 0 && unclosedBlock(session);
       if (unclosed) session.report(unclosed);
+      if (!recovery.hasFailed) recheck?.keep();
       break;
     }
     const reported = session.diagnostics.length;
-    for (const warning of misspeltDirectives(command.comments)) session.report(warning);
-    recovery.run(command);
+    const run = (): void => {
+      for (const warning of misspeltDirectives(command.comments)) session.report(warning);
+      recovery.run(command);
+    };
+    if (recheck) recheck.record(command, reader.offset === undefined ? undefined : start, run);
+    else run();
     errors += session.diagnostics.slice(reported).filter(isError).length;
+    if (recovery.hasFailed) recheck?.abandon();
     session.commit();
   }
   return session;

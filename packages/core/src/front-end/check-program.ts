@@ -8,11 +8,13 @@ import { type Entry, isStructure } from "../environment/entries.ts";
 import { printIn } from "../environment/print.ts";
 import { isLogical } from "../erasure/classify.ts";
 import { withBudget } from "../kernel/budget.ts";
+import type { Reuse } from "../reuse.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { parseTerm } from "../syntax/parse.ts";
 import { checkFile } from "./check-file.ts";
 import type { Host } from "./host.ts";
 import type { CheckedProgram, Member, TypedTerm } from "./program.ts";
+import { Transcript } from "./rechecking/recheck.ts";
 import { snapshotLibraries } from "./snapshot/load.ts";
 import { LibraryCache, UserFiles, userLibraryName } from "./user-files.ts";
 
@@ -22,6 +24,8 @@ export type CheckOptions = Readonly<{
   /** The logical name of the file; by default, the stem of its path. */
   library?: string;
   cache?: LibraryCache;
+  /** From the last check of the same file. */
+  reuse?: Reuse;
 }>;
 
 /** The stem of a path, made into an identifier. */
@@ -76,7 +80,7 @@ export function checkProgram(source: SourceFile, options: CheckOptions = {}): Ch
     options.host,
     options.cache ?? new LibraryCache(),
   );
-  const session = checkFile(source, library, files.loaderFor(source));
+  const session = checkFile(source, library, files.loaderFor(source), options.reuse?.of(Transcript));
   const required = [...files.checked.values()];
   const members = membersOf(
     session,
@@ -90,6 +94,7 @@ export function checkProgram(source: SourceFile, options: CheckOptions = {}): Ch
     members,
     assumptions: [...required, session].flatMap(({ assumptions }) => assumptions),
     outputs: session.outputs,
+    reuse: options.reuse,
     originOf: (name) => session.provenanceOf(name)?.origin,
     isSealed: (name) => session.provenanceOf(name)?.sealed ?? false,
     print: (term) => printIn(session, term),

@@ -5,6 +5,7 @@ import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { ProvidedCode } from "../erasure/eraser.ts";
 import type { Environment } from "../kernel/environment.ts";
 import type { GlobalName, Term } from "../kernel/term.ts";
+import type { Reuse } from "../reuse.ts";
 import type { Comments } from "../syntax/ast.ts";
 
 /** Where a constant, an inductive type or a constructor of a user's file was declared. */
@@ -55,6 +56,8 @@ export type CheckedProgram = Readonly<{
   outputs: readonly Output[];
   /** From the Coq front end, whose `env` has the types of constants and few of their bodies. */
   code?: ProvidedCode;
+  /** What the later stages kept from the last build of this file, if another is expected. */
+  reuse?: Reuse;
   /** Undefined for what the built-in library declares. */
   originOf(name: GlobalName): Origin | undefined;
   /** Whether a module's signature hides the constant's body. The kernel has that body as "opaque". */

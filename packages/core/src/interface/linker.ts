@@ -63,6 +63,7 @@ class Linker {
     this.#eraser = new Eraser(checked.env, {
       ...erasure,
       provided: checked.code,
+      reuse: checked.reuse,
       bodies: (name) => this.#imported(name),
       spanOf: (name) => checked.originOf(name)?.span,
       span: this.#start,

@@ -7,9 +7,11 @@ export type Checkpoint = Readonly<{ declarations: number; universes: number }>;
 /** The global declarations and universe constraints. It only stores: `declare.ts` checks. */
 export class Environment {
   readonly universes = new UniverseGraph();
+  /** Gathers the names that are looked up. */
+  reads: Set<GlobalName> | undefined;
   readonly #declarations = new Map<GlobalName, Declaration>();
   readonly #positions = new Map<GlobalName, number>();
-  readonly #trail: Readonly<{ name: GlobalName; previous: Declaration | undefined }>[] = [];
+  readonly #trail: Readonly<{ added: Declaration; previous: Declaration | undefined }>[] = [];
   readonly #load: (name: GlobalName) => Declaration | undefined;
 
   /** `load` supplies checked library declarations when they are first needed. */
@@ -18,6 +20,7 @@ export class Environment {
   }
 
   find(name: GlobalName): Declaration | undefined {
+    this.reads?.add(name);
     const known = this.#declarations.get(name);
     if (known) return known;
     const loaded = this.#load(name);
@@ -45,7 +48,7 @@ export class Environment {
   /** Stores a declaration unchecked, in place of any of the same name, as closing a section or sealing needs. */
   add(declaration: Declaration): void {
     this.#positions.set(declaration.name, this.#trail.length);
-    this.#trail.push({ name: declaration.name, previous: this.#declarations.get(declaration.name) });
+    this.#trail.push({ added: declaration, previous: this.#declarations.get(declaration.name) });
     this.#declarations.set(declaration.name, declaration);
   }
 
@@ -53,10 +56,14 @@ export class Environment {
     return { declarations: this.#trail.length, universes: this.universes.checkpoint() };
   }
 
+  declarationsSince({ declarations }: Checkpoint): Declaration[] {
+    return this.#trail.slice(declarations).map(({ added }) => added);
+  }
+
   rollback({ declarations, universes }: Checkpoint): void {
-    for (const { name, previous } of this.#trail.splice(declarations).reverse()) {
-      if (previous) this.#declarations.set(name, previous);
-      else this.#declarations.delete(name);
+    for (const { added, previous } of this.#trail.splice(declarations).reverse()) {
+      if (previous) this.#declarations.set(added.name, previous);
+      else this.#declarations.delete(added.name);
     }
     this.universes.rollback(universes);
   }

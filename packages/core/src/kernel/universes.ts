@@ -15,14 +15,14 @@ type Edge = Readonly<{ lower: Vertex; gap: number; upper: Vertex; raised: [Verte
 export class UniverseGraph {
   readonly #vertices = new Map<Level, Vertex>();
   readonly #edges: Edge[] = [];
-  #freshCount = 0;
 
   /** Begins the names of fresh levels. Each separately checked library needs its own. */
   prefix = "u";
+  freshCount = 0;
 
   /** A new level, at least Set. */
   fresh(): Level {
-    return `${this.prefix}.${this.#freshCount++}`;
+    return `${this.prefix}.${this.freshCount++}`;
   }
 
   /** A new level strictly above Set, as that of a `Type` in the source is. */

@@ -86,7 +86,8 @@ export class FileChecker {
 
   async #withBuiltIn(): Promise<Checked> {
     const { path, proofs } = this.#request;
-    const program = checkProgram(this.#source, { host: this.#host, library: this.#host.libraryOf(path), cache });
+    const [host, { reuse }] = [this.#host, this.#control];
+    const program = checkProgram(this.#source, { host, library: host.libraryOf(path), cache, reuse });
     if (program.diagnostics.some(({ severity }) => severity === "error")) throw new CompileError(program.diagnostics);
     const unchecked = program.assumptions.filter(({ kind }) => kind === "unchecked").map(({ span }) => span);
     const asksCoq = proofs === "require" || (proofs === "auto" && unchecked.length > 0 && this.#findCoq());

@@ -1,6 +1,7 @@
 /** One piece of work on one file, and its outcome. Both are plain data, so the work can move to another thread. */
 import type { Artifact, BackendOptions } from "../backend.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Reuse } from "../reuse.ts";
 import type { Dependencies } from "./files.ts";
 
 export const frontends = ["auto", "builtin", "coq"] as const;
@@ -30,7 +31,12 @@ export type CoqOptions = Readonly<{
 }>;
 
 /** What cannot cross to another thread. */
-export type Control = Readonly<{ signal?: AbortSignal; progress?(message: string): void }>;
+export type Control = Readonly<{
+  signal?: AbortSignal;
+  progress?(message: string): void;
+  /** The same object for each build of one request, by a caller that expects edits. */
+  reuse?: Reuse;
+}>;
 
 export type Request = Readonly<{
   path: string;

@@ -89,6 +89,15 @@ export class CommandReader {
     this.#file = file;
   }
 
+  /** Where the last command ended, unless some that stood inside its proof are still to come. */
+  get offset(): number | undefined {
+    return this.#postponed.length === 0 ? this.#offset : undefined;
+  }
+
+  skipTo(offset: number): void {
+    this.#offset = offset;
+  }
+
   /** Undefined at the end of the file. A faulty command comes back as "invalid", and reading goes on after it. */
   next(grammar: Grammar): Command | undefined {
     const postponed = this.#postponed.pop();

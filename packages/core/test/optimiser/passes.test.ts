@@ -184,6 +184,16 @@ describe("closure conversion", () => {
     expectAnswer(lambdaBoxOf(source), "12", { disabled: passNames });
   });
 
+  it("does not pass a function that has lost its parameters to one that is lifted", () => {
+    const source = `Definition main (n : Z) := let xs := map (fun i => Z.of_nat i + n) (seq 0 13) in
+      match xs with
+      | [a; b; c; d; e; f; g; h; i; j; k; l; m] =>
+        let wide := fun _ : Z => a + b + c + d + e + f + g + h + i + j + k + l + m in
+        let narrow := fun x => wide x + wide (x + 1) + x in narrow 1 * narrow n
+      | _ => 0 end.`;
+    expectAnswer(lambdaBoxOf(source), "83517", { disabled: ["inline", "contify"] });
+  });
+
   it("lays out constant data once, at compile time", () => {
     const closed = optimise(lambdaBoxOf(`Definition main (n : Z) := if n <? 0 then [1; 2; 1 + 2] else [0; 2; 3].`));
     expect(printClosed(closed)).toMatch(/^(s\d = block .*\n){4}entry/);

@@ -59,6 +59,9 @@ function lift(program: Program, limit: number): boolean {
   return true;
 }
 
+/** A function that has lost all its parameters can only be called by name. */
+const isValue = (name: Variable | Fn): boolean => name.kind === "variable" || name.params.length > 0;
+
 /** Outer groups go first: a function that calls a lifted one needs what that one needs. */
 function chooseExtras(program: Program, global: ReadonlySet<Term>, limit: number): Extras {
   const extras = new Map<Fn, readonly (Variable | Fn)[]>();
@@ -71,7 +74,7 @@ function chooseExtras(program: Program, global: ReadonlySet<Term>, limit: number
       for (const need of (name.kind === "function" && extras.get(name)) || [name]) needs.add(need);
     }
     for (const fn of functions) needs.delete(fn);
-    const canPass = needs.size <= limit && functions.every((fn) => sites.isOnlyCalled(fn));
+    const canPass = needs.size <= limit && functions.every((fn) => sites.isOnlyCalled(fn)) && [...needs].every(isValue);
     if (needs.size === 0 || canPass) for (const fn of functions) extras.set(fn, [...needs]);
   }
   return extras;

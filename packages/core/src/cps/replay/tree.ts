@@ -45,7 +45,7 @@ export function partsOf(origin: Origin): readonly Origin[] {
   if (origin.kind === "branch") return origin.arms.map(({ body }) => body);
   if (origin.kind === "letFunctions") return [origin.body, ...origin.functions];
   if (origin.kind === "letContinuation") return [origin.body, origin.continuation];
-  return "body" in origin ? [origin.body] : [];
+  return origin.kind === "call" || origin.kind === "jump" || origin.kind === "absurd" ? [] : [origin.body];
 }
 
 /** Compares constants, remembering the blocks that it has already paired. */
