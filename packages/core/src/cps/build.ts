@@ -36,7 +36,13 @@ export const box = constant(erased);
 /** Fills a position that nothing will read, so a pass may take it for any value that suits. */
 export const padding = constant({ kind: "erased" });
 
-export const variable = (name: string): Cps.Variable => ({ kind: "variable", name, uses: 0, definition: undefined, replacement: undefined });
+export const variable = (name: string): Cps.Variable => ({
+  kind: "variable",
+  name,
+  uses: 0,
+  definition: undefined,
+  replacement: undefined,
+});
 export const variablesLike = (models: readonly Readonly<{ name: string }>[]): Cps.Variable[] =>
   models.map(({ name }) => variable(name));
 export const variables = (name: string, count: number): Cps.Variable[] =>

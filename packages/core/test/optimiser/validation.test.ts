@@ -66,7 +66,7 @@ describe.each(["shrink", "inline"])("the replay of %s", (name) => {
     ],
     [
       "drops a test that it cannot decide",
-      damage(isBranch, ({ arms }, place) => Object.assign(place, arms[0])),
+      damage(isBranch, ({ arms }, place) => Object.assign(place, { body: arms[0].body })),
       /differs from the branch/,
     ],
     [
