@@ -24,7 +24,7 @@ const draft = <Kind extends Cps.Term["kind"]>(kind: Kind, args?: Cps.Atom[], bod
     test: undefined,
     arms: undefined,
     index: undefined,
-  }) as Draft<Kind>;
+  }) as unknown as Draft<Kind>;
 
 export const absurd = (): Cps.Absurd => draft("absurd");
 /** Stands in a place until its term is written. */
