@@ -6,7 +6,7 @@ import { passNames } from "@bantam/core";
 import { expect, it } from "vitest";
 import { describeWithTool } from "../support/tools.ts";
 import { generateProgram, sourceOf } from "./generate.ts";
-import { askCoq, combine, findFault, groupWays } from "./judges.ts";
+import { askCoq, combine, findFault, groupWays, refused } from "./judges.ts";
 import { header } from "./prelude.ts";
 import { randomFrom } from "./random.ts";
 import { shrink } from "./shrink.ts";
@@ -34,7 +34,7 @@ async function report(coqc, { seed, program, trial, fault }) {
   const source = sourceOf(
     await shrink(program, async (smaller) => (await faultIn(sourceOf(smaller)))?.kind === fault.kind),
   );
-  const { kind, detail } = (await faultIn(source)) ?? fault;
+  const { kind, detail = "" } = (await faultIn(source)) ?? fault;
   return `Seed ${seed}, without [${trial.disabled}]: ${kind}\n${detail}\n\n${header}\n${source}`;
 }
 
@@ -60,7 +60,8 @@ async function* faultsOf(cases, batch) {
   yield* faultsOfEach(cases, trialFor);
   // A short run has one batch, whose one group goes every way. In a long one the batches take turns.
   const ways = BANTAM_MINUTES === "0" ? groupWays : [groupWays[batch % groupWays.length]];
-  for (const way of ways) yield* faultsOfGroup(cases.slice(0, groupSize), way);
+  const group = cases.filter(({ expected }) => expected !== refused).slice(0, groupSize);
+  for (const way of ways) yield* faultsOfGroup(group, way);
 }
 
 describeWithTool("coqc", "generated programs", (coqc) => {

@@ -13,7 +13,10 @@ import { header } from "./prelude.ts";
 const moduleName = (index) => `P${index}`;
 const asModule = (source, index) => `Module ${moduleName(index)}.\n${source}End ${moduleName(index)}.\n`;
 
-/** Coq's answer for each source, from one run of `coqc`. It is undefined for a program that takes too long. */
+/** Now and then Coq's compilation of a match rewrites the argument of a recursive call, which it then refuses. */
+export const refused = "refused";
+
+/** Coq's answer for each source: its numbers, `refused`, or undefined for a program that takes too long. */
 export function askCoq(coqc, sources) {
   const modules = sources.map(
     (source, index) => `${asModule(source, index)}Goal True. idtac "@program".
@@ -22,11 +25,17 @@ try timeout 5 (let n := eval vm_compute in (List.length ${moduleName(index)}.mai
   );
   const { status, stdout, stderr } = runCoq(coqc, `${header}\nSet Printing Depth 1000000.\n${modules.join("\n")}`);
   const reports = stdout.split("@program").slice(1);
-  if (status !== 0) throw new Error(`Coq refuses a generated program:\n${stderr}\n${sources[reports.length]}`);
-  return reports.map((report) => (report.includes("@answer") ? numbersIn(report).join(" ") : undefined));
+  const answers = reports.map((report) => (report.includes("@answer") ? numbersIn(report).join(" ") : undefined));
+  if (status === 0) return answers;
+  if (!stderr.includes("is ill-formed"))
+    throw new Error(`Coq refuses a generated program:\n${stderr}\n${sources[reports.length]}`);
+  return [...answers, refused, ...askCoq(coqc, sources.slice(reports.length + 1))];
 }
 
 const fileOf = (path, text) => decodeSource(path, new TextEncoder().encode(text));
+
+const check = (source) => checkProgram(fileOf("Main.g", `${header}\n${source}`));
+const firstError = ({ diagnostics }) => diagnostics.find(({ severity }) => severity === "error");
 
 const tiny = { nurseryWords: 64, depthBudget: 256 };
 
@@ -45,15 +54,14 @@ export function combine(sources) {
 }
 
 async function* answersOf(source, { disabled, way }) {
-  const text = `${header}\n${source}`;
   if (way in slowWays) {
     const [stage, options] = slowWays[way];
-    const path = join(folderWith({ "Main.g": text }), "Main.g");
+    const path = join(folderWith({ "Main.g": `${header}\n${source}` }), "Main.g");
     yield { stage, answer: await runFile(path, { disabled, ...options }) };
     return;
   }
-  const checked = checkProgram(fileOf("Main.g", text));
-  const error = checked.diagnostics.find(({ severity }) => severity === "error");
+  const checked = check(source);
+  const error = firstError(checked);
   if (error) throw new Error(renderDiagnostic(error));
   const main = checked.elaborate(fileOf("argument", "main"));
   const { program } = linkTerm(checked, main.term);
@@ -68,6 +76,7 @@ async function* answersOf(source, { disabled, way }) {
 
 /** Says how Bantam first departs from `expected`, or else from its own first answer. Undefined if it never does. */
 export async function findFault(source, expected, trial) {
+  if (expected === refused) return firstError(check(source)) ? undefined : { kind: "accepted, though Coq refuses it" };
   let wanted = expected;
   try {
     for await (const { stage, answer } of answersOf(source, trial)) {

@@ -1,8 +1,6 @@
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { expect, it, onTestFinished } from "vitest";
-import { describeInChromium } from "../support/browser.ts";
+import { expect, it } from "vitest";
+import { describeInChromium, serveModules } from "../support/browser.ts";
 import { build } from "../support/compile.ts";
 
 const source = `
@@ -12,17 +10,11 @@ const source = `
 describeInChromium("recursion a million deep", (open) => {
   it("returns on a page's stack and on a worker's smaller one", async () => {
     const code = readFileSync((await build(source)).path, "utf8");
-    const files = {
-      "/": '<link rel="icon" href="data:,">',
+    const modules = {
       "/prog.js": code,
       "/run.js": 'import { total } from "./prog.js"; postMessage(String(total(1_000_000, 1, 1, 1)));',
     };
-    const server = createServer(({ url }, response) => {
-      response.setHeader("content-type", url === "/" ? "text/html" : "text/javascript").end(files[url]);
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    onTestFinished(() => void server.close());
-    const { page } = await open(`http://127.0.0.1:${server.address().port}/`);
+    const { page } = await open(await serveModules(modules));
     const answers = await page.evaluate(`Promise.all([
       new Promise((resolve, reject) => {
         onmessage = ({ data }) => resolve(data);
