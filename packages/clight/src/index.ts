@@ -18,4 +18,5 @@ export { optimiseCminor } from "./cminor/optimise.ts";
 export { printCminor } from "./cminor/print.ts";
 export { type Generated, generateClight } from "./codegen/generate.ts";
 export type { RuntimeState, Target } from "./codegen/target.ts";
+export { Memo } from "./memo.ts";
 export { runtimeStructs, runtimeSymbol, wasmRuntime } from "./runtime/wasm.ts";

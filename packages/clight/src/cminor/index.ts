@@ -2,5 +2,6 @@
 export * from "./build.ts";
 export * from "./operators.ts";
 export { soleJump } from "./passes/simplify-jumps.ts";
+export * from "./summary.ts";
 export type * from "./syntax.ts";
 export * from "./traverse.ts";

@@ -1,7 +1,8 @@
 import { byName, Layout, type Target } from "../../clight/layout.ts";
 import type * as Clight from "../../clight/syntax.ts";
+import { Memo } from "../../memo.ts";
 import { simplifyJumps } from "../passes/simplify-jumps.ts";
-import type { Data, DataItem, Program } from "../syntax.ts";
+import type { Data, DataItem, FunctionDefinition, Program } from "../syntax.ts";
 import { ExpressionLowering } from "./expressions.ts";
 import { lowerFunction } from "./functions.ts";
 
@@ -30,13 +31,18 @@ function lowerData({ name, type, init, readonly }: Clight.GlobalVariable, loweri
   return { name, size, align, readonly: readonly ?? false, items };
 }
 
+const lowered = new Memo<Clight.FunctionDefinition, FunctionDefinition>();
+
 export function lowerToCminor(program: Clight.Program, target: Target): Program {
   const layout = new Layout(target, byName(program.structs));
   const constants = new ExpressionLowering(layout);
+  const setting = [target, program.structs];
+  const lower = (definition: Clight.FunctionDefinition): FunctionDefinition =>
+    simplifyJumps(lowerFunction(definition, layout));
   return {
     addressType: constants.addressType,
     data: program.globals.map((variable) => lowerData(variable, constants)),
-    functions: program.functions.map((definition) => simplifyJumps(lowerFunction(definition, layout))),
+    functions: program.functions.map((definition) => lowered.get(definition, lower, setting)),
     table: program.table ?? [],
     exports: program.exports,
   };

@@ -6,16 +6,12 @@
  * Callees are finished before their callers, and a function that is still being expanded is left as a call.
  */
 import { byName } from "../../clight/layout.ts";
+import { Memo } from "../../memo.ts";
 import { block, jump } from "../build.ts";
+import { type CallSite, summaryOf } from "../summary.ts";
 import type { Expr, FunctionDefinition, Program, Stmt, ValueType, Variable } from "../syntax.ts";
-import {
-  assignedVariable,
-  forEachOperandNode,
-  forEachStmt,
-  mapBodies,
-  mapShared,
-  rewriteOperands,
-} from "../traverse.ts";
+import { assignedVariable, forEachStmt, mapBodies, mapShared, rewriteOperands } from "../traverse.ts";
+import { simplifyJumps } from "./simplify-jumps.ts";
 
 /** Sizes count statements and the nodes of expressions. */
 const callSize = 6;
@@ -25,8 +21,7 @@ const largestCaller = 4000;
 /** Bounds the recursion along a chain of calls. */
 const deepestExpansion = 32;
 
-type CallSite = Stmt & { kind: "call" | "tailCall" };
-type Caller = { variables: ValueType[]; labelCount: number; size: number };
+type Caller = { variables: ValueType[]; labelCount: number };
 type Expanded = Readonly<{ definition: FunctionDefinition; size: number }>;
 
 /** Gives the callee's body, in the caller's variables and labels. */
@@ -78,64 +73,76 @@ function instantiate(callee: FunctionDefinition, site: CallSite, caller: Caller)
   return block(end, [...prologue, ...copy(callee.body), ...epilogue]);
 }
 
-export function inlineFunctions(program: Program): Program {
-  const definitions = byName(program.functions);
-  const mentions = new Map<string, number>();
-  const mention = (name: string): unknown => mentions.set(name, (mentions.get(name) ?? 0) + 1);
-  const sizes = new Map<string, number>();
-  let size = 0;
-  const measure = (node: Expr): void => {
-    size++;
-    if (node.kind === "symbol") mention(node.name);
-  };
-  for (const name of [...program.exports, ...program.table]) mention(name);
-  for (const { items } of program.data) for (const { value } of items) measure(value);
-  for (const { name, body } of program.functions) {
-    size = 0;
-    forEachStmt(body, (stmt) => {
-      size++;
-      forEachOperandNode(stmt, measure);
+/** `callees` has, for each call of the function, what to put in its place, if anything. */
+function withInlined(
+  definition: FunctionDefinition,
+  callees: readonly (FunctionDefinition | undefined)[],
+): FunctionDefinition {
+  const caller = { variables: [...definition.variables], labelCount: definition.labelCount };
+  let position = 0;
+  const visit = (body: readonly Stmt[]): readonly Stmt[] =>
+    mapShared(body, (stmt) => {
+      if (stmt.kind !== "call" && stmt.kind !== "tailCall") return mapBodies(stmt, visit);
+      const callee = callees[position++];
+      return callee ? instantiate(callee, stmt, caller) : stmt;
     });
-    sizes.set(name, size);
-  }
+  const body = visit(definition.body);
+  return simplifyJumps({ ...definition, ...caller, body });
+}
 
-  const isWorthInlining = ({ name, inline, paramCount }: FunctionDefinition, size: number, caller: Caller): boolean =>
+const inlined = new Memo<FunctionDefinition, FunctionDefinition>();
+
+function countMentions({ exports, table, data, functions }: Program): ReadonlyMap<string, number> {
+  const mentions = new Map<string, number>();
+  const mention = (count: number, name: string): unknown => mentions.set(name, (mentions.get(name) ?? 0) + count);
+  for (const name of [...exports, ...table]) mention(1, name);
+  for (const { items } of data) for (const { value } of items) if (value.kind === "symbol") mention(1, value.name);
+  for (const definition of functions) summaryOf(definition).mentions.forEach(mention);
+  return mentions;
+}
+
+export function inlineFunctions(program: Program): Program {
+  const candidates = byName(
+    program.functions.filter(({ inline, frameBytes }) => inline !== "never" && frameBytes === 0),
+  );
+  const mentions = countMentions(program);
+  const isWorthInlining = (
+    { name, inline, paramCount }: FunctionDefinition,
+    size: number,
+    callerSize: number,
+  ): boolean =>
     inline === "always" ||
     size <= callSize + paramCount ||
-    (mentions.get(name) === 1 && size <= largestMerged && caller.size <= largestCaller);
+    (mentions.get(name) === 1 && size <= largestMerged && callerSize <= largestCaller);
 
   const finished = new Map<string, Expanded>();
   const open = new Set<string>();
 
-  function inlineSite(site: CallSite, caller: Caller): Stmt {
-    const callee = site.callee.kind === "symbol" ? definitions.get(site.callee.name) : undefined;
-    if (!callee || callee.inline === "never" || callee.frameBytes > 0) return site;
-    if (open.has(callee.name) || open.size > deepestExpansion) return site;
-    if (!isWorthInlining(callee, sizes.get(callee.name) ?? 0, caller)) return site;
-    const { definition, size } = expand(callee);
-    if (!isWorthInlining(callee, size, caller)) return site;
-    caller.size += size;
-    return instantiate(definition, site, caller);
+  function choose(site: CallSite, callerSize: number): Expanded | undefined {
+    const callee = site.callee.kind === "symbol" ? candidates.get(site.callee.name) : undefined;
+    if (!callee || open.has(callee.name) || open.size > deepestExpansion) return undefined;
+    if (!isWorthInlining(callee, summaryOf(callee).size, callerSize)) return undefined;
+    const expanded = expand(callee);
+    return isWorthInlining(callee, expanded.size, callerSize) ? expanded : undefined;
   }
 
   function expand(definition: FunctionDefinition): Expanded {
     const { name } = definition;
     const known = finished.get(name);
     if (known) return known;
-    const caller = {
-      variables: [...definition.variables],
-      labelCount: definition.labelCount,
-      size: sizes.get(name) ?? 0,
-    };
-    const visit = (body: readonly Stmt[]): readonly Stmt[] =>
-      mapShared(body, (stmt) =>
-        stmt.kind === "call" || stmt.kind === "tailCall" ? inlineSite(stmt, caller) : mapBodies(stmt, visit),
-      );
+    let { size, calls } = summaryOf(definition);
     open.add(name);
-    const body = visit(definition.body);
+    const callees = calls.map((site) => {
+      const chosen = choose(site, size);
+      size += chosen?.size ?? 0;
+      return chosen?.definition;
+    });
     open.delete(name);
-    const { variables, labelCount, size } = caller;
-    const expanded = { definition: { ...definition, variables, labelCount, body }, size };
+    const rewrite = (): FunctionDefinition => withInlined(definition, callees);
+    const expanded = {
+      definition: callees.some(Boolean) ? inlined.get(definition, rewrite, callees) : definition,
+      size,
+    };
     finished.set(name, expanded);
     return expanded;
   }
