@@ -6,6 +6,7 @@ export const cTarget = (info: ThreadInfo): Target => ({
   // Without optimisation, a compiler makes no tail call and gives every variable a slot.
   tailCalls: false,
   tiered: false,
+  addressesAsCodes: false,
   frameBytes: (variables) => C.int(C.i32, 64 + variables * wordBytes),
   context: [info.parameter],
   state: {

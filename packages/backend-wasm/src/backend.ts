@@ -22,7 +22,9 @@ function compile(job: Job, linked: LinkedModule): WrittenModule {
   const closed = optimiseFor(job, linked.program);
   job.emit("clight", () => printClight(compileToClight(closed, job.options)));
   job.emit("cminor", () => printCminor(compileToCminor(closed, job.options)));
-  return writeModule(job, linked.interface, (exports) => compileToWasm(closed, { ...job.options, exports }));
+  return writeModule(job, linked.interface, (exports) =>
+    compileToWasm(closed, { ...job.options, exports, reuse: job.checked.reuse }),
+  );
 }
 
 function build(job: Job): Artifact[] {

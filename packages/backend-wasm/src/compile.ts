@@ -3,6 +3,7 @@ import {
   Address,
   type Clight,
   type Cminor,
+  CodeMemory,
   checkClight,
   checkCminor,
   type Exports,
@@ -13,7 +14,7 @@ import {
   wasm32,
   wasmRuntime,
 } from "@bantam/clight";
-import type { Closed } from "@bantam/core";
+import type { Closed, Reuse } from "@bantam/core";
 import { memoryPages, runtimeVariables, wasmTarget } from "./target.ts";
 import { emitWasm } from "./wasm/emit.ts";
 
@@ -23,6 +24,8 @@ export type WasmOptions = RuntimeOptions &
   Readonly<{
     /** Adds the names of functions, for profilers and debuggers. */
     names?: boolean;
+    /** From the last build of the same program. */
+    reuse?: Reuse;
     /** Runs the checkers of Clight and Cminor. */
     validate?: boolean;
     /** The functions that the host will call; all by default. The runtime behind the others is left out. */
@@ -44,7 +47,7 @@ export const allExports: readonly ExportedFunction[] = [
 
 /** The program's own code, without the runtime. */
 export function compileToClight(closed: Closed.Program, options: WasmOptions = {}): Clight.Program {
-  const generated = generateClight(closed, wasmTarget);
+  const generated = generateClight(closed, wasmTarget, options.reuse?.of(CodeMemory) ?? new CodeMemory());
   const program = {
     ...generated.program,
     globals: [...generated.program.globals, ...runtimeVariables(generated, options)],

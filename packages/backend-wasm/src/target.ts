@@ -16,6 +16,7 @@ const words = (length: number): Clight.Type => C.arrayOf(C.i64, Math.max(1, leng
 export const wasmTarget: Target = {
   tailCalls: true,
   tiered: true,
+  addressesAsCodes: true,
   frameBytes: () => C.cast(C.i32, C.addressOf(C.global(nativeFrameSymbol, C.i8))),
   context: [],
   state: {

@@ -17,6 +17,7 @@ export { lowerToCminor } from "./cminor/lower/program.ts";
 export { optimiseCminor } from "./cminor/optimise.ts";
 export { printCminor } from "./cminor/print.ts";
 export { type Generated, generateClight } from "./codegen/generate.ts";
+export { CodeMemory } from "./codegen/memory.ts";
 export type { RuntimeState, Target } from "./codegen/target.ts";
 export { Memo } from "./memo.ts";
 export { runtimeStructs, runtimeSymbol, wasmRuntime } from "./runtime/wasm.ts";

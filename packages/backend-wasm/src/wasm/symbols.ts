@@ -26,17 +26,18 @@ export class Symbols {
 
   constructor(program: Cminor.Program, dataAddresses: ReadonlyMap<string, number>) {
     const defined = new Set(program.functions.map(({ name }) => name));
-    for (const { body } of program.functions) {
-      Cminor.forEachStmt(body, (stmt) => {
-        if ((stmt.kind !== "call" && stmt.kind !== "tailCall") || stmt.callee.kind !== "symbol") return;
-        const { name } = stmt.callee;
-        if (!defined.has(name) && !intrinsics.has(name)) this.imports.set(name, signatureOfCall(stmt));
-      });
+    for (const definition of program.functions) {
+      for (const site of Cminor.summaryOf(definition).calls) {
+        if (site.callee.kind !== "symbol") continue;
+        const { name } = site.callee;
+        if (!defined.has(name) && !intrinsics.has(name)) this.imports.set(name, signatureOfCall(site));
+      }
     }
     for (const name of [...this.imports.keys(), ...defined])
       this.#functionIndices.set(name, this.#functionIndices.size);
     this.table = [...program.table];
     this.#addresses = new Map(dataAddresses);
+    for (let at = 1; at < this.table.length; at++) this.#addresses.set(this.table[at], at);
   }
 
   signatureIndex(signature: Signature): number {

@@ -12,9 +12,10 @@ import { writeFastBody } from "./fast/function.ts";
 import { LoopEntries } from "./fast/loops.ts";
 import { writeGeneralBody } from "./general.ts";
 import { defineApply } from "./helpers.ts";
+import type { CodeMemory } from "./memory.ts";
 import { Scope } from "./scope.ts";
 import type { Target } from "./target.ts";
-import { applyErased, Unit } from "./unit.ts";
+import { applyErased, type Output, Unit } from "./unit.ts";
 import { depth, variable } from "./words.ts";
 
 export type Generated = Readonly<{
@@ -25,14 +26,18 @@ export type Generated = Readonly<{
   slotCount: number;
 }>;
 
-export function generateClight(source: Closed.Program, target: Target): Generated {
+export function generateClight(source: Closed.Program, target: Target, memory?: CodeMemory): Generated {
   const unit = new Unit(source, target);
   unit.define(applyErased, [depth, variable(0), variable(1)], [C.ret(variable(0))]);
   const hostOnly = findHostOnlyEntries(source);
-  for (const id of source.functions.keys()) defineFunction(new Scope(unit, id), hostOnly.has(id));
+  const isHostOnly = (id: Closed.FunctionId): boolean => hostOnly.has(id);
+  const write = (id: Closed.FunctionId): Output =>
+    unit.capture(() => defineFunction(new Scope(unit, id), isHostOnly(id)));
+  for (const output of memory?.recall(unit, isHostOnly, write) ?? source.functions.map((_, id) => write(id)))
+    unit.include(output);
 
   const arities = source.entries.map((id) => source.functions[id].params.length);
-  for (const arity of arities) unit.resumedArities.add(arity);
+  for (const arity of arities) unit.output.resumedArities.add(arity);
   defineApply(unit);
   const entryArities: GlobalVariable = {
     name: "bt_entry_arities",
@@ -44,11 +49,11 @@ export function generateClight(source: Closed.Program, target: Target): Generate
   const program: Program = {
     structs: target.state.structs,
     globals: [...unit.data.globals, entryArities],
-    functions: unit.functions,
+    functions: unit.output.functions,
     table: unit.table,
     exports: ["bt_apply", "bt_erased", entryArities.name],
   };
-  return { program, exchangeWords: unit.exchangeWords, slotCount: source.slotCount };
+  return { program, exchangeWords: unit.output.exchangeWords, slotCount: source.slotCount };
 }
 
 function defineFunction(scope: Scope, isHostOnly: boolean): void {

@@ -19,7 +19,7 @@ export function callOrSave(unit: Unit, depthLeft: Expr, name: string, args: read
     const values = parameters(args.length);
     const awaitsResult = values.slice(0, 1).map((value) => C.binary("==", value, unwinding));
     const mustSave = [isTooDeep, unit.isPastLimit(), ...awaitsResult].reduce((a, b) => C.binary("|", a, b));
-    unit.resumedArities.add(args.length);
+    unit.output.resumedArities.add(args.length);
     unit.define(
       helperName,
       [depth, ...values, code],
@@ -31,13 +31,13 @@ export function callOrSave(unit: Unit, depthLeft: Expr, name: string, args: read
       ],
     );
   });
-  return unit.tailCall(helper, [depthLeft, ...args, C.int(C.u32, unit.codeOf(name))]);
+  return unit.tailCall(helper, [depthLeft, ...args, unit.codeToCall(name, [depth, ...args])]);
 }
 
 /** Defines `bt_apply`, with which the driver calls a function of the table on the first `count` exchange words. */
 export function defineApply(unit: Unit): void {
   const count = C.temp("count", C.u32);
-  const cases = [...unit.resumedArities]
+  const cases = [...unit.output.resumedArities]
     .sort((a, b) => a - b)
     .map((arity) => {
       const args = Array.from({ length: arity }, (_, at) => unit.exchange(at));

@@ -6,6 +6,8 @@ export type Target = Readonly<{
   tailCalls: boolean;
   /** Whether functions start out in a baseline tier, and get their optimised code only when they are next called. */
   tiered: boolean;
+  /** Whether the address of a function is a position in the table, which the linker adds it to. */
+  addressesAsCodes: boolean;
   /** An even `int`, no less than the native frame of the function that evaluates it, which has so many variables. */
   frameBytes(variables: number): Expr;
   /** Parameters that every function takes first, the runtime's too, and passes on. `state` may use them. */

@@ -10,25 +10,47 @@ import { closureHeader, depth, valueType } from "./words.ts";
 /** The code of □. */
 export const applyErased = "apply_erased";
 
+/** What writing one function, or one helper, adds to the program. */
+export class Output {
+  readonly functions: FunctionDefinition[] = [];
+  readonly helpers = new Map<string, Output>();
+  /** The numbers of values with which the driver may have to call a function of the table. */
+  readonly resumedArities = new Set<number>();
+  exchangeWords = 1;
+}
+
+/** The functions that are made for one of the source's are named after it. */
+const suffixes = /(_(general|loop)\d+)+$/;
+
+/** Namesakes are numbered among themselves, so that an edit seldom renames a function. */
+function nameFunctions(functions: readonly Closed.Code[]): string[] {
+  const counts = new Map<string, number>();
+  return functions.map(({ name }) => {
+    const plain = name.replace(/\W+/g, "_");
+    const stem = `_${plain}`.replace(suffixes, "");
+    const count = counts.get(stem) ?? 0;
+    counts.set(stem, count + 1);
+    return `f${count}_${plain}`;
+  });
+}
+
 export class Unit {
   readonly source: Closed.Program;
   readonly target: Target;
   /** The Clight name of each function of `source`. */
   readonly names: readonly string[];
   readonly data: StaticData;
-  readonly functions: FunctionDefinition[] = [];
   readonly table: string[];
-  /** The numbers of values with which the driver may have to call a function of the table. */
-  readonly resumedArities = new Set<number>();
-  exchangeWords = 1;
+  /** That of the function being written, or between functions that of the whole program. */
+  output = new Output();
 
   readonly #codes = new Map<string, number>();
-  readonly #helpers = new Set<string>();
+  readonly #helpers = new Map<string, Output>();
 
   constructor(source: Closed.Program, target: Target) {
     this.source = source;
     this.target = target;
-    this.names = source.functions.map(({ name }, id) => `f${id}_${name.replace(/\W+/g, "_")}`);
+    this.names = nameFunctions(source.functions);
     // The runtime expects these at the start of the table.
     this.table = [applyErased, ...source.entries.map((id) => this.names[id])];
     for (const [code, name] of this.table.entries()) this.#codes.set(name, code);
@@ -40,10 +62,16 @@ export class Unit {
     let code = this.#codes.get(name);
     if (code === undefined) {
       code = this.table.push(name) - 1;
-      if (code >= 2 ** codeBits) throw new Error(`A program may have at most ${2 ** codeBits} call sites`);
+      if (code >= 2 ** codeBits) throw new Error("The table is larger than `requireWithinLimits` allows");
       this.#codes.set(name, code);
     }
     return code;
+  }
+
+  /** The same for a function that takes `args`, where the number need not be known yet. */
+  codeToCall(name: string, args: readonly Expr[]): Expr {
+    if (!this.target.addressesAsCodes) return C.int(C.u32, this.codeOf(name));
+    return C.cast(C.u32, C.addressOf(C.global(name, signatureOf([...this.target.context, ...args], valueType))));
   }
 
   closureHeader(id: Closed.FunctionId, contents: number): Expr {
@@ -52,23 +80,45 @@ export class Unit {
   }
 
   exchange(index: number): Place {
-    this.exchangeWords = Math.max(this.exchangeWords, index + 1);
+    this.output.exchangeWords = Math.max(this.output.exchangeWords, index + 1);
     return C.index(this.target.state.exchange, index);
   }
 
   /** Defines a function that takes the target's context and `params`, and returns a value. */
   define(name: string, params: readonly Temp[], body: readonly Stmt[]): void {
     const all = [...this.target.context, ...params];
-    this.functions.push({ name, params: all, result: valueType, locals: [], body, inline: "never" });
+    this.output.functions.push({ name, params: all, result: valueType, locals: [], body, inline: "never" });
   }
 
   /** Gives `name`, having called `define` if this is its first use. */
   helper(name: string, define: (name: string) => void): string {
-    if (!this.#helpers.has(name)) {
-      this.#helpers.add(name);
-      define(name);
-    }
+    const helper = this.#helpers.get(name) ?? this.capture(() => define(name));
+    this.#helpers.set(name, helper);
+    this.output.helpers.set(name, helper);
     return name;
+  }
+
+  /** Gives what `write` adds, and leaves it out of the program for now. */
+  capture(write: () => void): Output {
+    const outer = this.output;
+    const inner = new Output();
+    this.output = inner;
+    write();
+    this.output = outer;
+    return inner;
+  }
+
+  /** Adds what was captured, after those of its helpers that are not there yet. */
+  include({ functions, helpers, resumedArities, exchangeWords }: Output): void {
+    const { output } = this;
+    helpers.forEach((helper, name) => {
+      if (output.helpers.has(name)) return;
+      output.helpers.set(name, helper);
+      this.include(helper);
+    });
+    for (const definition of functions) output.functions.push(definition);
+    for (const arity of resumedArities) output.resumedArities.add(arity);
+    output.exchangeWords = Math.max(output.exchangeWords, exchangeWords);
   }
 
   /** Calls a function by name, or by its number in the table. Without a `result`, it must return nothing. */
@@ -90,9 +140,13 @@ export class Unit {
 
 export const isTooDeep = C.binary("<=", depth, 0);
 
-function functionAt(callee: string | Expr, args: readonly Expr[], result: Type): Expr {
+function signatureOf(args: readonly Expr[], result: Type): Type {
   const params = args.map(({ type }) => type);
-  const signature = C.functionType(params, result);
+  return C.functionType(params, result);
+}
+
+function functionAt(callee: string | Expr, args: readonly Expr[], result: Type): Expr {
+  const signature = signatureOf(args, result);
   if (typeof callee === "string") return C.global(callee, signature);
   return C.cast(C.pointerTo(signature), C.builtin("table_entry", callee));
 }

@@ -17,7 +17,8 @@ export function subtermsOf(root: Closed.Term): Closed.Term[] {
   const pending = [root];
   for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
     found.push(term);
-    for (const child of childrenOf(term).toReversed()) pending.push(child);
+    const children = childrenOf(term);
+    for (let at = children.length - 1; at >= 0; at--) pending.push(children[at]);
   }
   return found;
 }
