@@ -1,10 +1,10 @@
 // Builds the root package, `bantam`, which holds the command line, every plugin and the succinct library.
 // npm runs this when it installs from a git URL, so it needs neither pnpm nor the workspace's links.
 import { execSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bundle } from "./bundle.js";
+import { bundleCommand, bundleModules } from "./bundle.js";
 
 // npm runs `prepare` both to pack and to install from git. pnpm runs `prepack` for those, and `prepare` at every install.
 const isPnpm = process.env.npm_config_user_agent?.startsWith("pnpm") ?? false;
@@ -37,12 +37,10 @@ const plugins = [
   "node-hooks",
   "targets",
 ];
-await bundle(
-  {
-    main: "packages/cli/src/main.ts",
-    "cli-targets": "packages/cli/src/targets.ts",
-    ...Object.fromEntries(plugins.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
-  },
+rmSync("dist", { recursive: true, force: true });
+await bundleCommand("packages/cli/src", "dist");
+await bundleModules(
+  Object.fromEntries(plugins.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
   "dist",
   Object.keys(manifestIn(".").dependencies),
 );

@@ -16,6 +16,7 @@ import {
   writeDeclarations,
 } from "@bantam/core";
 import { compileToClight, compileToCminor, compileToWasm } from "./compile.ts";
+import { importModule } from "./import-module.ts";
 import { type WrittenModule, writeModule } from "./module/write-module.ts";
 
 function compile(job: Job, linked: LinkedModule): WrittenModule {
@@ -41,9 +42,7 @@ function build(job: Job): Artifact[] {
 
 async function compute(code: string): Promise<Value> {
   try {
-    const loaded: { result(): Value } = await import(
-      /* @vite-ignore */ `data:text/javascript,${encodeURIComponent(code)}`
-    );
+    const loaded = (await importModule(`data:text/javascript,${encodeURIComponent(code)}`)) as { result(): Value };
     return loaded.result();
   } catch (error) {
     throw new RunError(error instanceof Error ? error.message.replace(/^result: /, "") : String(error));

@@ -1,11 +1,15 @@
 #!/usr/bin/env node
-import module from "node:module";
-import { setFlagsFromString } from "node:v8";
+import { createRequire } from "node:module";
 
-// From Node 22 on, this keeps the compiler's bytecode between runs.
-module.enableCompileCache?.();
-// Node 20 would spend half of a short run on optimising functions that are about to finish.
-if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=2000000");
+const require = createRequire(import.meta.url);
+const loader = new URL("../dist/main.js", import.meta.url);
 
-const { main } = await import("../dist/main.js");
-process.exitCode = await main(process.argv.slice(2));
+if (require("node:fs").existsSync(loader)) {
+  // Node 20 would spend half of a short run on optimising functions that are about to finish.
+  if (process.versions.node.startsWith("20.")) require("node:v8").setFlagsFromString("--interrupt-budget=2000000");
+  const { main } = await import(loader.href);
+  process.exitCode = await main(process.argv.slice(2));
+} else {
+  console.error("bantam: error: this copy has not been built. Run `npm run setup` at the root of the repository.");
+  process.exitCode = 2;
+}

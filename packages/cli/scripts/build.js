@@ -1,3 +1,5 @@
-import { bundle } from "../../../scripts/bundle.js";
+import { rmSync } from "node:fs";
+import { bundleCommand } from "../../../scripts/bundle.js";
 
-await bundle({ main: "src/main.ts", targets: "src/targets.ts" }, "dist");
+rmSync("dist", { recursive: true, force: true });
+await bundleCommand("src", "dist");

@@ -8,6 +8,8 @@ import { performer } from "./targets.ts";
 import { usage } from "./usage.ts";
 import { watch } from "./watch.ts";
 
+export { performer };
+
 const version = (): string => JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
 
 async function runTask({ request, folder }: Task, reuse?: Reuse): Promise<Outcome> {
