@@ -38,12 +38,14 @@ function load(value) {
 
 const functionOf = (op) => runtime[`bt_${op.replace(/[A-Z]/, (letter) => `_${letter.toLowerCase()}`)}`];
 
-function check(op, ...operands) {
+const check = (op, ...operands) => checkFunction(functionOf(op), op, operands);
+
+function checkFunction(run, op, operands) {
   const args = operands.slice(0, primitiveArity[op]);
   runtime.reset();
   const stored = args.map(store);
   const before = runtime.bt_allocate(0);
-  const result = functionOf(op)(...stored);
+  const result = run(...stored);
   const used = (runtime.bt_allocate(0) - before) / 8;
   const actual = load(result);
   const garbage = used - (stored.includes(result) ? 0 : (actual.length ?? 0));
@@ -94,6 +96,17 @@ describe.each(integerOps)("%s", (op) => {
     fc.assert(fc.property(short, secondOperands[op] ?? short, agrees), { numRuns: 500 });
     fc.assert(fc.property(any, secondOperands[op] ?? any, agrees), { numRuns: op === "gcd" ? 40 : 150 });
   });
+});
+
+it.each([
+  ["bt_mul_short", "mul", 1n, 2n ** 32n - 1n],
+  ["bt_div_short", "div", 1n, 2n ** 32n - 1n],
+  ["bt_mod_short", "mod", 1n, 2n ** 32n - 1n],
+  ["bt_mask", "and", 0n, largestImmediate],
+])("has %s for a literal operand", (name, op, least, most) => {
+  const agrees = (a, b) => checkFunction(runtime[name], op, [a, b]);
+  for (const a of edges) for (const b of [least, 2n, 3n, 2n ** 31n, most]) agrees(a, b);
+  fc.assert(fc.property(fc.oneof(short, runs(5)), fc.bigInt(least, most), agrees), { numRuns: 500 });
 });
 
 it("divides numbers that are nearly multiples, whose quotients are guessed too high", () => {

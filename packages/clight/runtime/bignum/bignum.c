@@ -5,6 +5,7 @@
 #include "long-division.c"
 #include "blocks.c"
 #include "arithmetic.c"
+#include "short.c"
 #include "bitwise.c"
 #include "powers.c"
 #include "gcd.c"

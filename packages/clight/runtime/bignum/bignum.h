@@ -26,4 +26,11 @@ value bt_pow(value base, value exponent);
 value bt_gcd(value a, value b);
 value bt_sqrt(value a);
 
+/* `and` with a small number that is not negative. */
+value bt_mask(value a, value mask);
+/* Here 0 < b < 2^32. */
+value bt_mul_short(value a, value b);
+value bt_div_short(value a, value b);
+value bt_mod_short(value a, value b);
+
 #endif

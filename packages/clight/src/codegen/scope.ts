@@ -6,6 +6,7 @@ import type { Expr, Stmt, Temp } from "../clight/syntax.ts";
 import { type Plan, planFunction, type Region } from "./analysis/plan.ts";
 import { isVariable, type Join, type TermOf } from "./analysis/terms.ts";
 import { callOrSave } from "./helpers.ts";
+import { runtimeCall } from "./primitives.ts";
 import type { Unit } from "./unit.ts";
 import { codeOf, depth, fieldOf, immediate, unwinding, valueType, variable } from "./words.ts";
 
@@ -127,9 +128,8 @@ export class Scope {
     return C.assign(C.index(this.unit.target.state.slots, index), this.unit.data.atom(value));
   }
 
-  /** The runtime has a function for each primitive: `bt_shift_left` for `shiftLeft`. */
-  callPrimitive(result: Temp, op: Primitive, args: readonly Closed.Atom[]): Stmt {
-    const name = `bt_${op.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}`;
+  callPrimitive(result: Temp, op: Primitive, operands: readonly Closed.Atom[]): Stmt {
+    const { name, args } = runtimeCall(op, operands);
     return this.unit.call(result, name, this.unit.data.atoms(args));
   }
 
