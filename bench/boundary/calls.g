@@ -5,5 +5,8 @@ Open Scope Z_scope.
 Definition add (a b : Z) : Z := a + b.
 Definition first (items : list Z) : Z := hd 0 items.
 
-Local Definition million : list Z := map Z.of_nat (seq 0 (1000 * 1000)).
-Definition stored (_ : unit) : list Z := million.
+(* @opaque *)
+Definition stored := list Z.
+Definition store (items : list Z) : stored := items.
+Definition fetch (items : stored) : list Z := items.
+Definition add_first (items : stored) (n : nat) : Z := hd 0 items + Z.of_nat n.

@@ -13,6 +13,11 @@ beforeAll(async () => {
     Definition items {A} (s : stack A) : list A := s.
     Definition merge {A} (stacks : list (option (stack A) * A)) : list A :=
       flat_map (fun '(s, x) => match s with Some s => x :: s | None => [x] end) stacks.
+    Record desk (A : Type) := { label : string; tray : stack A }.
+    Inductive chain (A : Type) := Last (desks : list (desk A)) | Link (rest : chain A).
+    Definition file {A} (x : A) (d : desk A) : list A := x :: tray _ d.
+    Fixpoint gather {A} (x : A) (c : chain A) : list A :=
+      match c with Last _ desks => flat_map (file x) desks | Link _ rest => gather x rest end.
     Definition numbers (l : list Z) : stack Z := l.
     Definition total (s : stack Z) := fold_right Z.add 0 s.
     Definition digits : stack { n : Z | n < 10 } := [exist _ 7 eq_refl].
@@ -70,6 +75,17 @@ describe("a handle", () => {
     ];
     expect(m.merge(stacks)).toEqual([1n, 2n, 3n, 4n]);
     expect(() => m.merge([...stacks, [m.push("x", m.empty()), 5]])).toThrow(TypeError);
+  });
+
+  it("does so from inside a record, however deep", () => {
+    const desk = { label: "", tray: m.numbers([2]) };
+    expect(m.file(1, desk)).toEqual([1n, 2n]);
+    let chain = { tag: "Last", desks: [desk] };
+    for (let link = 0; link < 50_000; link++) chain = { tag: "Link", rest: chain };
+    expect(m.gather(1, chain)).toEqual([1n, 2n]);
+    chain.rest = chain;
+    expect(() => m.gather(1, chain)).toThrow("gather: argument c.rest: the value contains itself");
+    expect(() => m.gather(1, { tag: "toString" })).toThrow(/^gather: argument c.tag: expected "Last" or "Link"/);
   });
 
   it("is itself passed through untouched where a type variable is wanted", () => {

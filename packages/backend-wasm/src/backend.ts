@@ -23,8 +23,8 @@ function compile(job: Job, linked: LinkedModule): WrittenModule {
   const closed = optimiseFor(job, linked.program);
   job.emit("clight", () => printClight(compileToClight(closed, job.options)));
   job.emit("cminor", () => printCminor(compileToCminor(closed, job.options)));
-  return writeModule(job, linked.interface, (exports) =>
-    compileToWasm(closed, { ...job.options, exports, reuse: job.checked.reuse }),
+  return writeModule(job, linked.interface, (needs) =>
+    compileToWasm(closed, { ...job.options, ...needs, reuse: job.checked.reuse }),
   );
 }
 

@@ -30,6 +30,8 @@ export type WasmOptions = RuntimeOptions &
     validate?: boolean;
     /** The functions that the host will call; all by default. The runtime behind the others is left out. */
     exports?: readonly ExportedFunction[];
+    /** The names by which the host knows the exports, if not by their own. */
+    aliases?: Readonly<Record<string, string>>;
   }>;
 
 export const allExports: readonly ExportedFunction[] = [
@@ -39,7 +41,6 @@ export const allExports: readonly ExportedFunction[] = [
   "reserve",
   "collect",
   "retain",
-  "locate",
   "release",
   "reference",
   "nextDeadReference",
@@ -66,7 +67,8 @@ export function compileToCminor(closed: Closed.Program, options: WasmOptions = {
 export function compileToWasm(closed: Closed.Program, options: WasmOptions = {}): Uint8Array {
   return emitWasm(compileToCminor(closed, options), {
     exports: options.exports ?? allExports,
-    addresses: { bt_host: Address.heapPointer, bt_exchange: Address.exchange },
+    aliases: options.aliases,
+    addresses: { bt_host: Address.heapPointer, bt_root_table: Address.rootTable, bt_exchange: Address.exchange },
     maximumPages: memoryPages(options),
     names: options.names,
     observe: options.validate ? (_, program) => checkCminor(program) : undefined,

@@ -46,13 +46,11 @@ uint32_t resume(uint32_t continuation) { return bt_resume(continuation); }
 void reserve(size_t bytes) { bt_reserve(bytes); }
 void collect(void) { bt_collect_all(); }
 uint32_t retain(void) { return bt_add_root(bt_exchange[0]); }
-value *locate(uint32_t root) { return bt_locate_root(root); }
 void release(uint32_t root) { bt_remove_root(root); }
 value *reference(uint32_t index) { return BT_BLOCK(bt_make_reference(index)); }
 
-int32_t nextDeadReference(void) {
+uint32_t nextDeadReference(void) {
   value *block = bt_host.dead_references;
-  if (block == NULL) return -1;
   bt_host.dead_references = BT_BLOCK(block[1]);
-  return (int32_t)BT_TAG(*block);
+  return BT_TAG(*block);
 }

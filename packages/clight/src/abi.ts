@@ -34,7 +34,7 @@ export const codeBits = 20;
 /** Compiled code may allocate this many words after finding that no collection is due. */
 export const slackWords = 128;
 
-/** Addresses of the state that a host may touch. Each is an unsigned 32-bit number, except `exchange`. */
+/** Addresses of the state that a host may touch. Each is an unsigned 32-bit number, except the last two. */
 export const Address = {
   /**
    * The next free byte. To allocate, call `reserve(bytes)` if fewer than `bytes` lie between this and `heapEnd`, then
@@ -55,6 +55,8 @@ export const Address = {
   pins: 40,
   /** Not 0 when `nextDeadReference` has something to report. */
   deadReferences: 44,
+  /** A word that points to the block of roots. Root n is the word n places after its header. */
+  rootTable: 48,
   /** Words that carry arguments and results. Write them last, just before `call`, `resume` or `retain`. */
   exchange: 64,
 } as const;
@@ -94,12 +96,10 @@ export type Exports = Readonly<{
   collect(): void;
   /** Keeps exchange word 0 alive, and returns the number of its root. It may allocate. */
   retain(): number;
-  /** The address of the word that a root holds (apply `>>> 0`), valid until the next call of any export. */
-  locate(root: number): number;
   release(root: number): void;
   /** Allocates a reference block, and returns its address (apply `>>> 0`). */
   reference(index: number): number;
-  /** The index of a reference block that has died, or -1 if there are no more. Each block is reported once. */
+  /** The index of a reference block that has died, given that `deadReferences` is not 0. Each is reported once. */
   nextDeadReference(): number;
 }>;
 

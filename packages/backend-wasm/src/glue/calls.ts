@@ -1,64 +1,109 @@
-/** Calls from JavaScript into the module. */
-import { type Codec, placeIn } from "./codec.ts";
-import { exchange, refresh, wasm } from "./instance.ts";
-import { newCells } from "./references.ts";
-import { load, type Root, rootCount } from "./roots.ts";
-import { enter, explain, leave, send } from "./session.ts";
+/** Calls from JavaScript into the module, which stays usable whatever is thrown and whoever calls in meanwhile. */
+import { Address, Failure } from "@bantam/clight";
+import { type Codec, type Key, type Place, placeIn } from "./codec.ts";
+import { exchange, halves, refresh, wasm, words } from "./instance.ts";
+import { load, type Root } from "./roots.ts";
+import { switchWalk } from "./walks.ts";
 
-export type Signature = Readonly<{ keys: readonly string[]; params: readonly Codec[]; result: Codec }>;
-/** The signature for one call's arguments, on which the meaning of its type variables can depend. */
-export type Scheme = (args: readonly unknown[]) => Signature;
+export type Signature = Readonly<{ labels: readonly string[]; params: readonly Codec[]; result: Codec }>;
+export type Callable = (...args: unknown[]) => unknown;
 
 /** Answers a suspended program until it is done. A generated module that can be suspended defines this. */
 declare function $$serve(caller: string): void;
 
-export function signature(names: readonly string[], params: readonly Codec[], result: Codec): Signature {
-  return { keys: names.map((name) => `: argument ${name}`), params, result };
-}
+/** Spaces separate the parameters' `names`. */
+export const signature = (names: string, result: Codec, ...params: Codec[]): Signature => ({
+  labels: names.split(" ").map((name) => `: argument ${name}`),
+  params,
+  result,
+});
 
 /** The export whose result is being read, for messages. */
-export let reader = "";
+export let reader: string;
 
-export function receive(codec: Codec, at: number, name: string): unknown {
+export const receive = (read: Codec["read"], at: number, name: string): unknown => {
   refresh();
   reader = name;
-  return codec.read(at);
-}
+  return read(at);
+};
 
-/** With a `closure`, the entry gets it before the arguments. */
-export function invoke(
+/** The end of the exchange words that are being written, or 0. A getter or a proxy can call in at that time. */
+let writing = 0;
+
+/** Gives a suspended program the result that it waits for. */
+export const send = (codec: Codec, value: unknown, place: Place, key: Key): void => {
+  refresh();
+  writing = exchange + 1;
+  codec.write(value, exchange, place, key);
+  writing = 0;
+};
+
+/** Makes a call in the middle of another's arguments, which must neither move nor be overwritten. */
+const interrupt = (call: Callable, args: readonly unknown[]): unknown => {
+  const saved = words.slice(exchange, writing);
+  const walk = switchWalk();
+  writing = 0;
+  halves[Address.pins >> 2]++;
+  try {
+    return call(...args);
+  } finally {
+    writing = exchange + saved.length;
+    switchWalk(walk);
+    refresh();
+    words.set(saved, exchange);
+    halves[Address.pins >> 2]--;
+  }
+};
+
+/** Turns a trap into an error that says what happened. */
+const explain = (error: unknown, name: string): unknown => {
+  refresh();
+  const failure = halves[Address.failure >> 2];
+  halves[Address.failure >> 2] = 0;
+  if (failure === Failure.absurd)
+    return Error(`${name}: reached an impossible case, so a lemma or a trusted precondition is false`);
+  if (!failure) return error;
+  wasm.collect();
+  return RangeError(`${name}: out of memory`);
+};
+
+/** In place of an entry, this gives back the first exchange word. */
+export const noEntry = -1;
+
+export const named = (name: string, call: Callable): Callable => Object.defineProperty(call, "name", { value: name });
+
+/**
+ * The entry gets the value of `root`, if there is one, before the arguments.
+ *
+ * All exports share this code, so an engine can specialise it only by inlining it into a caller. For that it must stay
+ * short, and have the first parameters' functions in constants.
+ */
+export const exportFunction = (
   name: string,
   entry: number,
-  type: Signature,
-  args: readonly unknown[],
-  closure?: Root,
-): unknown {
-  const saved = enter();
-  const firstCell = newCells.length;
-  const roots = rootCount;
-  try {
-    if (closure) load(closure, exchange);
-    send(type.params, args, placeIn(undefined, name), type.keys, closure ? 1 : 0);
-    if (wasm.call(entry)) $$serve(name);
-    return receive(type.result, exchange, name);
-  } catch (error) {
-    throw explain(error, name);
-  } finally {
-    if (newCells.length > firstCell) {
-      // Only a new handle could keep the arguments, so they need not wait for the module's next collection.
-      for (const cell of newCells.splice(firstCell)) if (rootCount === roots) cell.value = undefined;
+  { labels, params, result: { read } }: Signature,
+  root?: Root,
+): Callable => {
+  const place = placeIn(undefined, name);
+  const start = root ? exchange + 1 : exchange;
+  const count = params.length;
+  const [writeFirst, writeSecond] = params.map(({ write }) => write);
+  const call: Callable = (...args) => {
+    if (writing) return interrupt(call, args);
+    refresh();
+    try {
+      if (root) load(root, exchange);
+      writing = start + count;
+      writeFirst?.(args[0], start, place, labels[0]);
+      writeSecond?.(args[1], start + 1, place, labels[1]);
+      for (let at = 2; at < count; at++) params[at].write(args[at], start + at, place, labels[at]);
+      writing = 0;
+      if (entry > noEntry && wasm.call(entry)) $$serve(name);
+      return receive(read, exchange, name);
+    } catch (error) {
+      writing = 0;
+      throw explain(error, name);
     }
-    leave(saved);
-  }
-}
-
-export function exportFunction(name: string, entry: number, type: Signature | Scheme, closure?: Root): unknown {
-  const call =
-    typeof type === "function"
-      ? (...args: unknown[]): unknown => invoke(name, entry, type(args), args, closure)
-      : (...args: unknown[]): unknown => invoke(name, entry, type, args, closure);
-  return Object.defineProperty(call, "name", { value: name });
-}
-
-export const exportConstant = (name: string, entry: number, type: Codec): unknown =>
-  invoke(name, entry, signature([], [], type), []);
+  };
+  return named(name, call);
+};

@@ -2,21 +2,21 @@
  * The JavaScript that runs beside every module. `build/split-glue.ts` cuts it into its top-level statements, and a module
  * gets only those that its exports reach, so none of them may have an effect.
  */
-export { exportConstant, exportFunction, signature } from "./calls.ts";
+export { exportFunction, signature } from "./calls.ts";
 export { bits } from "./codecs/bits.ts";
-export { data, family, recursiveData, variant } from "./codecs/data.ts";
+export { data, family, recursiveData } from "./codecs/data.ts";
 export { float } from "./codecs/floats.ts";
 export { genericFunction, plainFunction } from "./codecs/functions.ts";
 export { handle } from "./codecs/handles.ts";
 export { ascii, integer, natural, uint63 } from "./codecs/integers.ts";
 export { list } from "./codecs/lists.ts";
-export { option } from "./codecs/options.ts";
+export { nestingOption, option } from "./codecs/options.ts";
 export { raw } from "./codecs/raw.ts";
 export { boolean, enumeration, erased, unit } from "./codecs/simple.ts";
 export { bytes, text } from "./codecs/strings.ts";
 export { tuple } from "./codecs/tuples.ts";
 export { callBack, importValue, reject, serving } from "./foreigns.ts";
-export { generic, refined, unchecked } from "./generics.ts";
+export { exportGeneric, holdingHandles, refined, unchecked } from "./generics.ts";
 export { wasm } from "./instance.ts";
 export { fetchModule, fromText } from "./loading.ts";
-export { anyValue, noValue, passedThrough } from "./references.ts";
+export { anyValue, noValue, passedThrough, releasing } from "./references.ts";

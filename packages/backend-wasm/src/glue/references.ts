@@ -1,37 +1,66 @@
 /** JavaScript values that the module holds without looking into them. */
+import { Address } from "@bantam/clight";
+import { type Callable, named } from "./calls.ts";
 import type { Codec } from "./codec.ts";
-import { blockAt, refresh, setWord, tagOf, wasm } from "./instance.ts";
+import { halves, refresh, setWord, tagAt, wasm } from "./instance.ts";
+import { rootCount } from "./roots.ts";
 
-export type Cell = { value: unknown };
+type Cell = { contents: unknown };
 
-const cells: (Cell | undefined)[] = [];
+const cells: Cell[] = [];
 const freeIndices: number[] = [];
 
-/** The cells made by the conversions that are under way, innermost last. */
-export const newCells: Cell[] = [];
+/** The cells made for the arguments of the calls that are under way, innermost last. */
+const newCells: Cell[] = [];
 
-export function writeReference(value: unknown, at: number): void {
-  if (freeIndices.length === 0) {
-    for (let dead = wasm.nextDeadReference(); dead >= 0; dead = wasm.nextDeadReference()) {
-      cells[dead] = undefined;
-      freeIndices.push(dead);
-    }
+export const writeReference = (contents: unknown, at: number): void => {
+  while (halves[Address.deadReferences >> 2]) {
+    const dead = wasm.nextDeadReference();
+    cells[dead].contents = 0;
+    freeIndices.push(dead);
   }
   const index = freeIndices.pop() ?? cells.length;
   const address = wasm.reference(index);
-  const cell = { value };
-  cells[index] = cell;
-  newCells.push(cell);
+  cells[index] = { contents };
+  newCells.push(cells[index]);
   refresh();
   setWord(at, address, 0);
-}
+};
 
-export const readReference = (at: number): unknown => cells[tagOf(blockAt(at))]?.value;
+/**
+ * Every call whose arguments can hold references goes through this. Only a new handle could keep them after the call,
+ * so without one they need not wait for the module's next collection.
+ */
+export const releasing = (call: Callable): Callable =>
+  named(call.name, (...args) => {
+    const firstCell = newCells.length;
+    const roots = rootCount;
+    try {
+      return call(...args);
+    } finally {
+      while (newCells.length > firstCell) {
+        const cell = newCells.pop() as Cell;
+        if (rootCount === roots) cell.contents = 0;
+      }
+    }
+  });
+
+/** A constant or an old suspension may keep what `write` writes, so only a collection can tell when that is dead. */
+export const keeping = (write: () => void): void => {
+  const firstCell = newCells.length;
+  try {
+    write();
+  } finally {
+    while (newCells.length > firstCell) newCells.pop();
+  }
+};
+
+export const readReference = (at: number): unknown => cells[tagAt(at)].contents;
 
 /** The values of a type variable, or of a type that is an axiom. */
 export const passedThrough = (name: string): Codec => ({ name, write: writeReference, read: readReference });
 
-export const anyValue: Codec = passedThrough("any");
+export const anyValue: Codec = { name: "any", write: writeReference, read: readReference };
 
 /** For a type variable that only a result mentions. The result is then good at every type. */
-export const noValue: Codec = passedThrough("never");
+export const noValue: Codec = { name: "never", write: writeReference, read: readReference };

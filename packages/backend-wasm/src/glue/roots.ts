@@ -1,36 +1,33 @@
 /** Values of the module that JavaScript keeps across collections. */
-import { exchange, refresh, wasm, words } from "./instance.ts";
+import { Address } from "@bantam/clight";
+import { blockAt, exchange, refresh, wasm, words } from "./instance.ts";
 
-/** `index` is 0 once it has been released. */
-export type Root = { index: number };
+/** `slot` is 0 once it has been released. */
+export type Root = { slot: number };
 
 /** How many have ever been made. */
 export let rootCount = 0;
 
 let registry: FinalizationRegistry<Root> | undefined;
 
-export function release(root: Root): void {
-  if (root.index) wasm.release(root.index);
-  root.index = 0;
-}
+export const release = (root: Root): void => {
+  if (root.slot) wasm.release(root.slot);
+  root.slot = 0;
+};
 
-/** Keeps the value in word `at`. Exchange word 0 is lost. */
-export function retain(at: number): Root {
+/** Has `root` keep the value in word `at` until `owner` is dropped, and returns `owner`. Exchange word 0 is lost. */
+export const retain = (at: number, root: Root, owner: object): object => {
   words[exchange] = words[at];
-  const index = wasm.retain();
+  root.slot = wasm.retain();
   rootCount++;
   refresh();
-  return { index };
-}
+  if (typeof FinalizationRegistry === "function") {
+    registry ||= new FinalizationRegistry(release);
+    registry.register(owner, root);
+  }
+  return owner;
+};
 
-export function releaseWhenDropped(owner: object, root: Root): void {
-  if (typeof FinalizationRegistry === "undefined") return;
-  registry ??= new FinalizationRegistry(release);
-  registry.register(owner, root);
-}
-
-export const locate = (root: Root): number => wasm.locate(root.index) >>> 3;
-
-export function load(root: Root, at: number): void {
-  words[at] = words[locate(root)];
-}
+export const load = (root: Root, at: number): void => {
+  words[at] = words[blockAt(Address.rootTable >> 3) + root.slot];
+};

@@ -1,81 +1,72 @@
 /** Recursive data is converted in steps, without the native stack, and what is shared is converted once. */
-import { type Codec, type Key, type Place, placeIn, type Walk, type Written } from "./codec.ts";
-import { pathTo } from "./faults.ts";
-import { words } from "./instance.ts";
+import type { Codec, Place } from "./codec.ts";
+import { placesTo, refuse } from "./faults.ts";
+import { blockAt, isImmediate, words } from "./instance.ts";
+
+type Step = () => unknown;
+type Walk = { steps: Step[]; nodes: number; copies?: Map<Codec, Map<unknown, unknown>> };
 
 /** Remembering every node is slow, so it starts only in a walk that is long enough to be going round or repeating. */
 const unremembered = 4096;
 /** A `Map` holds no more than twice this. */
-const mostRemembered = 2 ** 23;
+const mostRemembered = 1 << 23;
 
-function refuseCycle(end: Place): never {
-  const path: Place[] = [];
-  for (let place: Place | undefined = end; place; place = place.parent) path.push(place);
-  const seen = new Set<unknown>();
-  const { parent, key } = path.reverse().find(({ value }) => value && seen.size === seen.add(value).size) ?? end;
-  throw new TypeError(`${pathTo(parent, key)}: the value contains itself`);
-}
+let walk: Walk | undefined;
 
-/** Whether the value at `place` needs no writing, since word `at` now points to an earlier copy. */
-function reuse(walk: Walk, codec: Codec, place: Place, at: number): boolean {
-  if (!walk.written || walk.written.size > mostRemembered) walk.written = new Map();
-  const earlier = walk.written.get(place.value);
-  if (earlier?.codec === codec) {
-    words[at] = words[earlier.at ?? refuseCycle(place)];
-    return true;
-  }
-  const written: Written = { codec, at: undefined };
-  walk.written.set(place.value, written);
-  walk.steps.push(() => {
-    written.at = at;
-  });
-  return false;
-}
+/** Makes `next` the walk that is under way, and returns the one that was. */
+export const switchWalk = (next?: Walk): Walk | undefined => {
+  const previous = walk;
+  walk = next;
+  return previous;
+};
 
-export function writeInSteps(
-  codec: Codec,
-  write: (place: Place) => void,
-  value: unknown,
-  at: number,
-  parent: Place,
-  key: Key,
-): void {
-  const walk = parent.walk ?? { steps: [], size: 0, written: undefined };
-  const place = placeIn(parent, key, value, walk);
-  walk.steps.push(() => {
-    if (++walk.size < unremembered || !reuse(walk, codec, place, at)) write(place);
-  });
-  if (!parent.walk) finish(walk.steps);
-}
-
-function finish(steps: (() => void)[]): void {
-  for (let step = steps.pop(); step; step = steps.pop()) step();
-}
-
-/** Reading runs none of the user's code, so there is at most one such walk. */
-let reading: { steps: (() => void)[]; size: number; read: Map<Codec, Map<number, object>> } | undefined;
-
-/** `fill` completes `empty`, which is the copy of `block` unless there is one already. */
-export function readInSteps(codec: Codec, block: number, empty: object, fill: () => void): object {
-  if (!reading) {
-    reading = { steps: [fill], size: 0, read: new Map() };
+/** Adds a step to the walk that is under way, or else makes a whole walk. */
+const take = (step: Step | undefined): void => {
+  if (walk) walk.steps.push(step as Step);
+  else {
+    walk = { steps: [], nodes: 0 };
     try {
-      finish(reading.steps);
+      for (; step; step = walk.steps.pop()) step();
     } finally {
-      reading = undefined;
+      walk = undefined;
     }
-    return empty;
   }
-  if (++reading.size > unremembered && block > 0) {
-    let copies = reading.read.get(codec);
-    if (!copies || copies.size > mostRemembered) {
-      copies = new Map();
-      reading.read.set(codec, copies);
+};
+
+/** Counts a node, and gives the copies that have been made at its type, if they are remembered by now. */
+const copiesAt = <Copy>(codec: Codec): Map<unknown, Copy> | undefined => {
+  if (!walk || ++walk.nodes < unremembered) return;
+  walk.copies ||= new Map();
+  if (!((walk.copies.get(codec)?.size as number) < mostRemembered)) walk.copies.set(codec, new Map());
+  return walk.copies.get(codec) as Map<unknown, Copy>;
+};
+
+/** In place of the word that holds a copy, while the copy is being made. */
+const unfinished = -1;
+
+/** `fill` writes the value at `place` into word `at`. */
+export const writeInSteps = (fill: Step, codec: Codec, at: number, place: Place): void =>
+  take(() => {
+    const copies = copiesAt<number>(codec);
+    const earlier = copies?.get(place.contents);
+    if (earlier === unfinished) {
+      const seen = new Set();
+      for (const { parent, key, contents } of placesTo(place))
+        if (contents && seen.size === seen.add(contents).size) refuse("the value contains itself", parent, key);
     }
-    const earlier = copies.get(block);
-    if (earlier) return earlier;
-    copies.set(block, empty);
-  }
-  reading.steps.push(fill);
+    if (earlier) words[at] = words[earlier];
+    else {
+      if (copies?.set(place.contents, unfinished)) take(() => copies.set(place.contents, at));
+      fill();
+    }
+  });
+
+/** `fill` completes `empty`, which is the copy of word `at` unless there is one already. */
+export const readInSteps = (fill: Step, codec: Codec, at: number, empty: object): unknown => {
+  const copies = isImmediate(at) ? undefined : copiesAt<object>(codec);
+  const earlier = copies?.get(blockAt(at));
+  if (earlier) return earlier;
+  copies?.set(blockAt(at), empty);
+  take(fill);
   return empty;
-}
+};

@@ -1,33 +1,43 @@
 /** Writes the expressions that make codecs from the glue's combinators. Generated names start with `$$`, unlike the glue's. */
-import { bitsName, type Interface, quote, someType, withoutRefinement, writeKey } from "@bantam/core";
+import { bitsName, type Interface, quote, someType, withoutRefinement, wrapsItem, writeKey } from "@bantam/core";
 import type { GlueLinker } from "./glue-linker.ts";
 
 type ValueType = Interface.ValueType;
 /** The expression that stands for each type variable in scope. */
 type Scope = ReadonlyMap<Interface.TypeVariable, string>;
 
-const array = (items: readonly string[]): string => `[${items.join(", ")}]`;
+const parameterPrefix = "$$$";
+
+/** Lets a bundler drop the result of a call, if it is not used. */
+export const pure = (call: string): string => `/*@__PURE__*/${call}`;
+
+const array = (items: readonly string[]): string => `[${items.join()}]`;
 
 const mentions = (type: ValueType, variable: Interface.TypeVariable): boolean =>
   someType(type, (part) => part.kind === "variable" && part.variable === variable);
 
-/** Those that a call can find before it converts its arguments. */
-function handlesIn(type: ValueType): ValueType[] {
-  if (type.kind === "list" || type.kind === "option") return handlesIn(type.item);
-  if (type.kind === "tuple") return type.items.flatMap(handlesIn);
-  return type.kind === "handle" ? [type] : [];
-}
+const hasPart = (type: ValueType, kind: ValueType["kind"]): boolean => someType(type, (part) => part.kind === kind);
+
+const holdsReferences = (type: ValueType): boolean =>
+  someType(type, ({ kind }) => kind === "variable" || kind === "function" || kind === "host");
+
+const holdsGenericHandle = (type: ValueType): boolean =>
+  someType(type, (part) => part.kind === "handle" && part.args.some((arg) => hasPart(arg, "variable")));
+
+/** In an object literal, a plain `__proto__` would set the prototype. */
+const property = (key: string, value: string): string =>
+  `${key === "__proto__" ? `[${quote(key)}]` : writeKey(key)}:${value}`;
 
 function bind(
   outer: Scope,
   variables: readonly Interface.TypeVariable[],
 ): Readonly<{ scope: Scope; params: string[] }> {
-  const params = variables.map((_, at) => `$$T${outer.size + at}`);
+  const params = variables.map((_, at) => parameterPrefix + (outer.size + at));
   return { scope: new Map([...outer, ...variables.map((variable, at) => [variable, params[at]] as const)]), params };
 }
 
 export class CodecWriter {
-  /** Of the named types. Each is a function, so their order does not matter. */
+  /** Of the named types. Each waits to use the others, so their order does not matter. */
   readonly definitions: string[] = [];
   readonly #glue: GlueLinker;
   readonly #names = new Map<object, string>();
@@ -53,13 +63,17 @@ export class CodecWriter {
         return glue.call("list", this.codec(type.item, scope), withoutRefinement(type.item).kind === "number");
       case "tuple":
         return glue.call("tuple", ...all(type.items));
-      case "option":
-        return glue.call("option", this.codec(type.item, scope));
-      case "data":
-        return `${this.#define(type.declaration, () => this.#data(type.declaration))}(${all(type.args).join(", ")})`;
+      case "option": {
+        const mayNest = wrapsItem(type.item) || this.#isParameter(withoutRefinement(type.item), scope);
+        return glue.call(mayNest ? "nestingOption" : "option", this.codec(type.item, scope));
+      }
+      case "data": {
+        const name = this.#define(type.declaration, () => this.#data(type.declaration));
+        return type.args.length === 0 ? name : `${name}(${all(type.args).join()})`;
+      }
       case "handle":
         if (type.declaration.name === bitsName) return glue.name("bits");
-        return `${this.#define(type.declaration, () => this.#handle(type.declaration))}(${[type.identity, ...all(type.args)].map(String).join(", ")})`;
+        return `${this.#define(type.declaration, () => this.#handle(type.declaration))}(${[type.identity, ...all(type.args)].map(String).join()})`;
       case "function": {
         const { signature, applier } = type;
         const { length } = signature.typeVariables;
@@ -80,23 +94,32 @@ export class CodecWriter {
     }
   }
 
-  /** The signature of an export, or its scheme if a handle among the arguments can say what a type variable means. */
-  exported(signature: Interface.Signature): string {
+  /** The export as a function. It is generic if a handle among the arguments can say what a type variable means. */
+  exported({ qualifiedName, entry, signature }: Interface.ExportedValue): string {
+    const glue = this.#glue;
     const { typeVariables, params, result } = signature;
     const inferred = typeVariables.filter((variable) =>
-      params.some(({ type }) => handlesIn(type).some((handle) => mentions(handle, variable))),
+      params.some(({ type }) => mentions(type, variable) && holdsGenericHandle(type)),
     );
-    const returnsFunction = typeVariables.length > 0 && someType(result, ({ kind }) => kind === "function");
+    const returnsFunction = typeVariables.length > 0 && hasPart(result, "function");
     const scope = new Map(
       typeVariables
         .filter((variable) => !inferred.includes(variable))
         .map((variable) => {
           const canBeSupplied = returnsFunction || params.some(({ type }) => mentions(type, variable));
-          return [variable, this.#glue.name(canBeSupplied ? "anyValue" : "noValue")];
+          return [variable, glue.name(canBeSupplied ? "anyValue" : "noValue")];
         }),
     );
-    if (inferred.length === 0) return this.#signature(signature, scope);
-    return this.#glue.call("generic", inferred.length, this.#instantiate(signature, inferred, scope));
+    const name = quote(qualifiedName);
+    if (inferred.length > 0)
+      return glue.call("exportGeneric", name, entry, inferred.length, this.#instantiate(signature, inferred, scope));
+    const made = glue.call("exportFunction", name, entry, this.#signature(signature, scope));
+    return params.some(({ type }) => holdsReferences(type)) ? glue.call("releasing", made) : made;
+  }
+
+  /** Whether this is a type variable that stands for different types at different times. */
+  #isParameter(type: ValueType, scope: Scope): boolean {
+    return type.kind === "variable" && scope.get(type.variable)?.includes(parameterPrefix) === true;
   }
 
   #number(type: Extract<ValueType, { kind: "number" }>["type"]): string {
@@ -114,53 +137,58 @@ export class CodecWriter {
   }
 
   #signature({ params, result }: Interface.Signature, scope: Scope): string {
-    const names = array(params.map(({ name }) => quote(name)));
-    return this.#glue.call(
-      "signature",
-      names,
-      array(params.map(({ type }) => this.codec(type, scope))),
-      this.codec(result, scope),
-    );
+    const names = quote(params.map(({ name }) => name).join(" "));
+    const types = [result, ...params.map(({ type }) => type)];
+    return this.#glue.call("signature", names, ...types.map((type) => this.codec(type, scope)));
   }
 
   #instantiate(signature: Interface.Signature, variables: readonly Interface.TypeVariable[], outer: Scope): string {
     const { scope, params } = bind(outer, variables);
-    return `(${params.join(", ")}) => ${this.#signature(signature, scope)}`;
+    return `(${params.join()})=>${this.#signature(signature, scope)}`;
   }
 
   #define(declaration: object, write: () => string): string {
     const known = this.#names.get(declaration);
     if (known) return known;
-    const name = `$$type${this.#names.size}`;
+    const name = `$$${this.#names.size}`;
     this.#names.set(declaration, name);
-    const definition = `const ${name} = ${write()};`;
+    const definition = `${name}=${write()}`;
     this.definitions.push(definition);
     return name;
   }
 
   #data(declaration: Interface.DataDeclaration): string {
-    const { name, form, typeVariables, constructors } = declaration;
-    const { scope, params } = bind(new Map(), typeVariables);
-    const make = (maker: "enumeration" | "data" | "recursiveData", contents: string): string =>
-      `/* @__PURE__ */ ${this.#glue.call("family", `(${params.join(", ")}) => ${this.#glue.call(maker, quote(name), array(params), contents)}`)}`;
-    if (form === "enumeration") return make("enumeration", array(constructors.map(({ name }) => quote(name))));
+    const { scope, params } = bind(new Map(), declaration.typeVariables);
+    const made = this.#dataInstance(declaration, array(params), scope);
+    return pure(params.length === 0 ? made : this.#glue.call("family", `(${params.join()})=>${made}`));
+  }
 
-    const variants = constructors.map(({ name, layout, fields }) => {
-      const code = layout.kind === "immediate" ? layout.value : layout.kind === "block" ? layout.tag : -1;
-      const codecs = fields.map(({ key, type }) => `${writeKey(key)}: ${this.codec(type, scope)}`);
-      return this.#glue.call("variant", quote(form === "record" ? "" : name), code, `{${codecs.join(", ")}}`);
+  #dataInstance(declaration: Interface.DataDeclaration, args: string, scope: Scope): string {
+    const glue = this.#glue;
+    const { name, form, constructors } = declaration;
+    if (form === "enumeration")
+      return glue.call("enumeration", quote(name), args, array(constructors.map(({ name }) => quote(name))));
+
+    const variants = constructors.map(({ name, fields }) => {
+      const codecs = fields.map(({ key, type }) => property(key, this.codec(type, scope)));
+      return property(form === "record" ? "" : name, `{${codecs.join()}}`);
     });
-    const isRecursive = constructors.some(({ fields }) =>
-      fields.some(({ type }) => someType(type, (part) => part.kind === "data" && part.declaration === declaration)),
+    const fieldTypes = constructors.flatMap(({ fields }) => fields.map(({ type }) => type));
+    const isRecursive = fieldTypes.some((type) =>
+      someType(type, (part) => part.kind === "data" && part.declaration === declaration),
     );
-    return isRecursive ? make("recursiveData", `() => ${array(variants)}`) : make("data", array(variants));
+    const maker = isRecursive ? "recursiveData" : "data";
+    const description = [quote(name), args, `()=>({${variants.join()}})`];
+    return fieldTypes.some(holdsGenericHandle)
+      ? glue.call("holdingHandles", glue.name(maker), ...description)
+      : glue.call(maker, ...description);
   }
 
   #handle({ name, typeVariables, contents }: Interface.HandleDeclaration): string {
     const { params } = bind(new Map(), typeVariables);
     const scope = new Map(typeVariables.map((variable, at) => [variable, this.#glue.call("unchecked", params[at])]));
-    const read = contents && `() => ${this.codec(contents, scope)}`;
-    return `(${["$$identity", ...params].join(", ")}) => ${this.#glue.call("handle", quote(name), array(params), "$$identity", read)}`;
+    const read = contents && `()=>${this.codec(contents, scope)}`;
+    return `(${["$$", ...params].join()})=>${this.#glue.call("handle", quote(name), array(params), "$$", read)}`;
   }
 }
 

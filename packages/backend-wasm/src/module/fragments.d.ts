@@ -2,10 +2,17 @@
 
 export type GlueName = keyof typeof import("../glue/index.ts");
 
-/** One top-level statement. `uses` are indices of others. */
-export type Fragment = Readonly<{ name: string; code: string; uses: readonly number[] }>;
+/** One top-level variable, as `name` or `name=value`. `uses` are indices of others. */
+export type Fragment = Readonly<{ name: string; code: string; isConstant: boolean; uses: readonly number[] }>;
 
-export type SplitGlue = Readonly<{ fragments: readonly Fragment[]; exports: Readonly<Record<GlueName, number>> }>;
+export type SplitGlue = Readonly<{
+  fragments: readonly Fragment[];
+  exports: Readonly<Record<GlueName, number>>;
+  /** What the WebAssembly's exports are called after minifying. */
+  aliases: Readonly<Record<string, string>>;
+  /** The globals that the glue mentions, which a generated module must not hide. */
+  globals: readonly string[];
+}>;
 
 declare const glue: SplitGlue;
 export default glue;

@@ -1,6 +1,12 @@
 /** Gathers the parts of the glue that one module uses. */
-import { allExports, type ExportedFunction } from "../compile.ts";
-import glue, { type GlueName } from "./fragments.js";
+import { allExports, type WasmOptions } from "../compile.ts";
+import glue, { type Fragment, type GlueName } from "./fragments.js";
+
+/** What the glue needs of the WebAssembly. */
+export type HostNeeds = Pick<WasmOptions, "exports" | "aliases">;
+
+/** Minified names have at most two characters. */
+export const isFreeBesideGlue = (name: string): boolean => name.length > 2 && !glue.globals.includes(name);
 
 export class GlueLinker {
   readonly #used = new Set<number>();
@@ -12,18 +18,30 @@ export class GlueLinker {
   }
 
   call(name: GlueName, ...args: readonly (string | number | boolean | undefined)[]): string {
-    return `${this.name(name)}(${args.map(String).join(", ")})`;
+    return `${this.name(name)}(${args.map(String)})`;
   }
 
-  /** The functions of the WebAssembly module that the glue calls. */
-  get wasmExports(): ExportedFunction[] {
+  get needs(): HostNeeds {
     const { code } = this;
+    const { aliases } = glue;
     const instance = glue.fragments[glue.exports.wasm].name;
-    return allExports.filter((name) => name === "initialise" || code.includes(`${instance}.${name}(`));
+    const isCalled = (name: string): boolean => name === "initialise" || code.includes(`${instance}.${aliases[name]}(`);
+    return { exports: allExports.filter(isCalled), aliases };
   }
 
   get code(): string {
     for (const index of this.#used) for (const other of glue.fragments[index].uses) this.#used.add(other);
-    return glue.fragments.flatMap(({ code }, index) => (this.#used.has(index) ? [code] : [])).join("");
+    const used = glue.fragments.filter((_, index) => this.#used.has(index));
+    const declare = (keyword: string, fragments: readonly Fragment[]): string =>
+      fragments.length === 0 ? "" : `${keyword} ${fragments.map(({ code }) => code)};`;
+    // Each use of a `let` would check that it has been initialised, which adds a fifth to the cost of a call.
+    const variables = used.filter(({ isConstant }) => !isConstant);
+    return (
+      declare("var", variables) +
+      declare(
+        "const",
+        used.filter(({ isConstant }) => isConstant),
+      )
+    );
   }
 }

@@ -1,9 +1,8 @@
 /** The ES module around a program's WebAssembly. Loading it does nothing until an export is used. */
 import { exportKeys, generatedHeader, type Interface, type Job, lastComponent, quote, writeKey } from "@bantam/core";
-import type { ExportedFunction } from "../compile.ts";
-import { CodecWriter } from "./codec-writer.ts";
+import { CodecWriter, pure } from "./codec-writer.ts";
 import { embed } from "./embedding.ts";
-import { GlueLinker } from "./glue-linker.ts";
+import { GlueLinker, type HostNeeds, isFreeBesideGlue } from "./glue-linker.ts";
 
 /** How a module with a separate `.wasm` file refers to it. A bundler's plugin puts its own reference in that place. */
 export const wasmSpecifier = (stem: string): string => quote(`./${stem}.wasm`);
@@ -11,10 +10,10 @@ export const wasmUrl = (stem: string): string =>
   `new URL(${quote(`./${encodeURIComponent(stem)}.wasm`)}, import.meta.url)`;
 
 /** Lets a bundler drop the value if it is not used. */
-const droppable = (expression: string): string => `/* @__PURE__ */ (() => ${expression})()`;
+const droppable = (expression: string): string => pure(`(()=>${expression})()`);
 
 /** Gives the WebAssembly, which need export no more than the glue calls. */
-type Compile = (exports: readonly ExportedFunction[]) => Uint8Array;
+type Compile = (needs: HostNeeds) => Uint8Array;
 
 export type WrittenModule = Readonly<{ code: string; wasm: Uint8Array }>;
 
@@ -23,6 +22,7 @@ class ModuleWriter {
   readonly #glue = new GlueLinker();
   readonly #codecs = new CodecWriter(this.#glue);
   readonly #imports: string[] = [];
+  /** Each is `name=value`. */
   readonly #values: string[] = [];
 
   constructor(job: Job) {
@@ -30,22 +30,18 @@ class ModuleWriter {
   }
 
   write({ exports, foreigns, phrases }: Interface.ModuleInterface, compile: Compile): WrittenModule {
-    const members = this.#members(exports);
+    const members = this.#members(exports, true);
     const table = foreigns.map((foreign) => this.#foreign(foreign, phrases));
-    const server =
-      table.length === 0 ? [] : [`const $$serve = ${droppable(this.#glue.call("serving", `[${table.join(", ")}]`))};`];
-    const wasm = compile(this.#glue.wasmExports);
+    const server = table.length === 0 ? [] : [`$$serve=${droppable(this.#glue.call("serving", ...table))}`];
+    const wasm = compile(this.#glue.needs);
     const loader = this.#loader(wasm);
     const lines = [
       generatedHeader,
       ...this.#imports,
       this.#glue.code,
-      loader,
-      ...this.#codecs.definitions,
-      ...server,
-      ...this.#values,
-      `export {${members.map(({ key, local }) => `${local} as ${key}`).join(", ")}};`,
-      `export default ${objectOf(members)};`,
+      `const ${[loader, ...this.#codecs.definitions, ...server, ...this.#values].join(",\n")};`,
+      `export{${members.map(({ key, local }) => (key === local ? key : `${local} as ${key}`)).join()}};`,
+      `export default${objectOf(members)};`,
     ];
     return { code: `${lines.join("\n")}\n`, wasm };
   }
@@ -53,22 +49,19 @@ class ModuleWriter {
   #loader(wasm: Uint8Array): string {
     const { stem, options } = this.#job;
     switch (options.wasm ?? "inline") {
-      case "inline": {
-        const { table, text } = embed(wasm);
-        const bytes = this.#glue.call("fromText", JSON.stringify(table), JSON.stringify(text));
-        return `const $$load = () => new WebAssembly.Module(${bytes});`;
-      }
+      case "inline":
+        return `$$load=()=>new WebAssembly.Module(${this.#glue.call("fromText", JSON.stringify(embed(wasm)))})`;
       case "asset":
-        return `const $$wasm = await ${this.#glue.call("fetchModule", wasmUrl(stem))}, $$load = () => $$wasm;`;
+        return `$$wasm=await ${this.#glue.call("fetchModule", wasmUrl(stem))},$$load=()=>$$wasm`;
       case "module":
         this.#imports.push(`import $$wasm from ${wasmSpecifier(stem)};`);
-        return "const $$load = () => $$wasm;";
+        return "$$load=()=>$$wasm";
     }
   }
 
   #foreign(foreign: Interface.Foreign, phrases: readonly string[]): string {
     if (foreign.kind === "callback") return this.#glue.name("callBack");
-    if (foreign.kind === "reject") return this.#glue.call("reject", `[${phrases.map(quote).join(", ")}]`);
+    if (foreign.kind === "reject") return this.#glue.call("reject", ...phrases.map(quote));
     const local = `$$import${this.#imports.length}`;
     const from = this.#job.resolveImport(foreign.from, foreign.sourcePath);
     this.#imports.push(`import {${writeKey(foreign.name)} as ${local}} from ${quote(from)};`);
@@ -76,37 +69,34 @@ class ModuleWriter {
       "importValue",
       quote(lastComponent(foreign.axiom)),
       this.#codecs.codec(foreign.type),
-      `() => ${local}`,
+      `()=>${local}`,
     );
   }
 
-  #members(members: readonly Interface.Export[]): Binding[] {
+  #members(members: readonly Interface.Export[], isTopLevel = false): Binding[] {
     const keys = exportKeys(members.map(({ name }) => name));
     return members.flatMap((member, at) => {
       const value = this.#value(member);
-      const local = `$$${this.#values.length}`;
-      this.#values.push(`const ${local} = ${value};`);
+      const local = isTopLevel && canBeVariable(keys[at][0]) ? keys[at][0] : `$$_${this.#values.length}`;
+      this.#values.push(`${local}=${value}`);
       return keys[at].map((key) => ({ key: writeKey(key), local }));
     });
   }
 
   #value(member: Interface.Export): string {
     if (member.kind === "module") return objectOf(this.#members(member.members));
-    const { kind, qualifiedName, entry, signature } = member;
-    if (kind === "function")
-      return droppable(
-        this.#glue.call("exportFunction", quote(qualifiedName), entry, this.#codecs.exported(signature)),
-      );
-    return droppable(
-      this.#glue.call("exportConstant", quote(qualifiedName), entry, this.#codecs.codec(signature.result)),
-    );
+    const made = this.#codecs.exported(member);
+    return droppable(member.kind === "function" ? made : `${made}()`);
   }
 }
+
+/** An export keeps its own name if that hides nothing. Apart from the glue, the globals in use have a capital. */
+const canBeVariable = (key: string): boolean => /^[a-z]\w*$/.test(key) && key !== "undefined" && isFreeBesideGlue(key);
 
 type Binding = Readonly<{ key: string; local: string }>;
 
 const objectOf = (bindings: readonly Binding[]): string =>
-  `{${bindings.map(({ key, local }) => `${key}: ${local}`).join(", ")}}`;
+  `{${bindings.map(({ key, local }) => (key === local ? key : `${key}:${local}`)).join()}}`;
 
 export const writeModule = (job: Job, moduleInterface: Interface.ModuleInterface, compile: Compile): WrittenModule =>
   new ModuleWriter(job).write(moduleInterface, compile);

@@ -2,6 +2,7 @@
 import { type Cminor, optimiseCminor } from "@bantam/clight";
 import { ByteWriter } from "./bytes.ts";
 import { writeCode } from "./functions.ts";
+import { findGlobals } from "./globals.ts";
 import { dataSegments, mapMemory, pageBytes } from "./memory.ts";
 import { constOps, ExternalKind, Op, Section, TypeCode } from "./opcodes.ts";
 import { Symbols, signatureOfFunction } from "./symbols.ts";
@@ -9,6 +10,8 @@ import { Symbols, signatureOfFunction } from "./symbols.ts";
 export type EmitOptions = Readonly<{
   /** The functions to export, beside the memory. By default, those that the program exports. */
   exports?: readonly string[];
+  /** Other names for exports, `memory` among them. */
+  aliases?: Readonly<Record<string, string>>;
   /** Data that must lie at an address that the host knows. */
   addresses?: Readonly<Record<string, number>>;
   maximumPages?: number;
@@ -38,10 +41,11 @@ const limits = (out: ByteWriter, minimum: number, maximum?: number): ByteWriter 
     : out.byte(1).unsigned(minimum).unsigned(Math.max(minimum, maximum));
 
 export function emitWasm(input: Cminor.Program, options: EmitOptions = {}): Uint8Array {
-  const { addresses = {}, exports = input.exports } = options;
+  const { addresses = {}, aliases = {}, exports = input.exports } = options;
   const program = optimiseCminor({ ...input, exports: [...exports, ...Object.keys(addresses)] }, options.observe);
   const memory = mapMemory(program, addresses);
-  const symbols = new Symbols(program, memory.addresses);
+  const globals = findGlobals(program);
+  const symbols = new Symbols(program, memory.addresses, globals);
 
   // The code and the data come last in the module, but they are what adds signatures and table entries.
   const code = written((out) => writeCode(out, program.functions, symbols, memory.dataEnd));
@@ -77,10 +81,14 @@ export function emitWasm(input: Cminor.Program, options: EmitOptions = {}): Uint
   section(Section.memory, [memory.stackTop], (out, bytes) =>
     limits(out, Math.ceil(bytes / pageBytes), options.maximumPages),
   );
-  if (memory.stackTop > memory.dataEnd) {
-    section(Section.global, [memory.stackTop], (out, top) => constant(out.byte(TypeCode.i32).byte(mutable), top));
-  }
-  section(Section.export, exported, (out, { name, kind, index }) => out.name(name).byte(kind).unsigned(index));
+  const initialValues = [...globals.map(() => 0), ...(memory.stackTop > memory.dataEnd ? [memory.stackTop] : [])];
+  section(Section.global, initialValues, (out, value) => constant(out.byte(TypeCode.i32).byte(mutable), value));
+  section(Section.export, exported, (out, { name, kind, index }) =>
+    out
+      .name(Object.hasOwn(aliases, name) ? aliases[name] : name)
+      .byte(kind)
+      .unsigned(index),
+  );
   section(Section.element, [symbols.table], (out, table) =>
     constant(out.byte(0), 0).vector(table, (name) => out.unsigned(symbols.functionIndex(name))),
   );

@@ -7,9 +7,6 @@ import type { Symbols } from "./symbols.ts";
 
 type Expr = Cminor.Expr;
 
-/** The global that holds the stack pointer. */
-export const stackPointer = 0;
-
 /** In each function, the address of this symbol is an estimate of that function's frame on the engine's stack. */
 export const nativeFrameSymbol = "__native_frame_bytes";
 /** A baseline compiler gives each local a word, and needs about this many more for itself and for arguments. */
@@ -113,6 +110,12 @@ export class ExpressionWriter {
 
   /** Writes the address, then `value` if there is one, then the instruction with all that is constant as its offset. */
   access(opcode: number, { chunk, address, offset }: Cminor.Access, value?: Expr): void {
+    const global = this.symbols.globalAt(address);
+    if (global !== undefined) {
+      if (value) this.value(value);
+      this.out.byte(value ? Op.globalSet : Op.globalGet).unsigned(global);
+      return;
+    }
     let constant = offset;
     if (address.kind === "symbol") {
       constant += this.symbols.addressOf(address);
@@ -150,7 +153,7 @@ export class ExpressionWriter {
         this.#get(expr);
         break;
       case "frame":
-        out.byte(Op.globalGet).byte(stackPointer).byte(constOps.i32).signed(expr.offset);
+        out.byte(Op.globalGet).unsigned(this.symbols.stackPointer).byte(constOps.i32).signed(expr.offset);
         this.operator("add", "i32");
         break;
       case "load":
@@ -182,7 +185,7 @@ export class ExpressionWriter {
   #unary({ op, operand, type }: Expr & { kind: "unary" }): void {
     const narrowed = op !== "wrap" ? undefined : operand.kind === "symbol" ? { ...operand, type } : halfOfLoad(operand);
     if (narrowed) this.value(narrowed);
-    else if (op === "extendUnsigned" && operand.kind === "load" && operand.chunk === "i32")
+    else if (op === "extendUnsigned" && operand.kind === "load" && this.#isWordInMemory(operand))
       this.access(Op.i64Load32Unsigned, operand);
     else {
       const code = unaryOps[op][operand.type]?.[type];
@@ -190,6 +193,10 @@ export class ExpressionWriter {
       this.value(operand);
       for (const byte of code) this.out.byte(byte);
     }
+  }
+
+  #isWordInMemory({ chunk, address }: Cminor.Access): boolean {
+    return chunk === "i32" && this.symbols.globalAt(address) === undefined;
   }
 
   #binary({ op, left, right }: Expr & { kind: "binary" }): void {

@@ -1,7 +1,7 @@
 /** Writes a function's entry in the code section. Cminor's blocks, loops and jumps are WebAssembly's own. */
 import { Cminor } from "@bantam/clight";
 import { ByteWriter } from "./bytes.ts";
-import { ExpressionWriter, stackPointer } from "./expressions.ts";
+import { ExpressionWriter } from "./expressions.ts";
 import { constOps, type Intrinsic, intrinsics, Op, storeOps, TypeCode } from "./opcodes.ts";
 import { type Symbols, signatureOfCall } from "./symbols.ts";
 
@@ -27,7 +27,7 @@ class FunctionWriter extends ExpressionWriter {
     if (frameBytes > 0) {
       this.out
         .byte(Op.globalGet)
-        .byte(stackPointer)
+        .unsigned(this.symbols.stackPointer)
         .byte(constOps.i32)
         .signed(stackLimit + frameBytes);
       this.operator("ltu", "i32");
@@ -45,7 +45,7 @@ class FunctionWriter extends ExpressionWriter {
   #moveStackPointer(bytes: number): void {
     if (bytes === 0) return;
     this.value({ kind: "frame", type: "i32", offset: bytes });
-    this.out.byte(Op.globalSet).byte(stackPointer);
+    this.out.byte(Op.globalSet).unsigned(this.symbols.stackPointer);
   }
 
   #open(opcode: number): Level {

@@ -1,4 +1,4 @@
-/** The module's index spaces: signatures, functions and the table, and the address of everything in memory. */
+/** The module's index spaces: signatures, functions, globals and the table, and the address of everything in memory. */
 import { Cminor } from "@bantam/clight";
 import { intrinsics } from "./opcodes.ts";
 
@@ -23,8 +23,9 @@ export class Symbols {
   readonly #signatureIndices = new Map<string, number>();
   readonly #functionIndices = new Map<string, number>();
   readonly #addresses: Map<string, number>;
+  readonly #globalIndices: ReadonlyMap<string, number>;
 
-  constructor(program: Cminor.Program, dataAddresses: ReadonlyMap<string, number>) {
+  constructor(program: Cminor.Program, dataAddresses: ReadonlyMap<string, number>, globals: readonly string[]) {
     const defined = new Set(program.functions.map(({ name }) => name));
     for (const definition of program.functions) {
       for (const site of Cminor.summaryOf(definition).calls) {
@@ -38,6 +39,17 @@ export class Symbols {
     this.table = [...program.table];
     this.#addresses = new Map(dataAddresses);
     for (let at = 1; at < this.table.length; at++) this.#addresses.set(this.table[at], at);
+    this.#globalIndices = new Map(globals.map((name, index) => [name, index]));
+  }
+
+  /** The global that holds the stack pointer, if there is a stack. */
+  get stackPointer(): number {
+    return this.#globalIndices.size;
+  }
+
+  /** The global that stands for the memory at `address`, if one does. */
+  globalAt(address: Cminor.Expr): number | undefined {
+    return address.kind === "symbol" ? this.#globalIndices.get(address.name) : undefined;
   }
 
   signatureIndex(signature: Signature): number {

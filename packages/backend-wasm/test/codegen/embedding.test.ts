@@ -5,8 +5,8 @@ import { embed } from "../../dist/module/embedding.js";
 
 test("embedded bytes come back, from text that is safe in any script", () => {
   const roundTrip = fc.property(fc.uint8Array({ maxLength: 2000, size: "max" }), (bytes) => {
-    const { table, text } = embed(bytes);
-    expect(fromText(table, text)).toEqual(bytes);
+    const text = embed(bytes);
+    expect(fromText(text)).toEqual(bytes);
     expect(text).not.toMatch(/[^ -~]|["'</]/);
   });
   fc.assert(roundTrip, { examples: [[Uint8Array.from({ length: 256 }, (_, byte) => byte)]] });

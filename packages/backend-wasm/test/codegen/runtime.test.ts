@@ -1,4 +1,4 @@
-import { Failure } from "@bantam/clight";
+import { Address, Failure } from "@bantam/clight";
 import { describe, expect, test } from "vitest";
 import * as B from "./closed.ts";
 import { start } from "./host.ts";
@@ -259,8 +259,9 @@ describe("the collector", () => {
     });
     exports.reference(41);
     exports.collect();
-    expect(roots.map((root) => read(load(exports.locate(root))))).toEqual(values);
-    expect([exports.nextDeadReference(), exports.nextDeadReference()]).toEqual([41, -1]);
+    expect(roots.map((root) => read(load(Number(load(Address.rootTable)) + 8 * root)))).toEqual(values);
+    expect(exports.nextDeadReference()).toBe(41);
+    expect(new Uint32Array(exports.memory.buffer)[Address.deadReferences / 4]).toBe(0);
   });
 });
 

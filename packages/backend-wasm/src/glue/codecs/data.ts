@@ -1,125 +1,86 @@
 /** Records, and the inductive types that cross as tagged objects. */
 import { BlockKind } from "@bantam/clight";
-import { type Codec, type Key, type Place, placeIn } from "../codec.ts";
+import { type Codec, type Constructors, placeIn } from "../codec.ts";
 import { expected } from "../faults.ts";
-import { allocate, blockAt, isImmediate, setHeader, setPointer, setSmall, smallAt, tagOf } from "../instance.ts";
+import { blockAt, isImmediate, newBlock, setSmall, smallAt, tagAt } from "../instance.ts";
 import { readInSteps, writeInSteps } from "../walks.ts";
 import { oneOf } from "./simple.ts";
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 
-/**
- * A record's one constructor has no name. Without fields, `code` is the immediate; with them it is the block's tag, or
- * -1 if the value is that of its only field.
- */
-export type Constructor = Readonly<{
-  name: string;
-  code: number;
-  fields: readonly Readonly<{ key: string; step: string; codec: Codec }>[];
-}>;
+/** `code` is the constructor's number among those with fields, or among those without. */
+type Variant = Readonly<{ name: string; code: number; members: readonly Member[] }>;
+type Member = Readonly<{ key: string; step: string; codec: Codec }>;
 
-export const variant = (name: string, code: number, fields: Readonly<Record<string, Codec>> = {}): Constructor => ({
-  name,
-  code,
-  fields: Object.entries(fields).map(([key, codec]) => ({ key, step: `.${key}`, codec })),
-});
+const atOnce = (fill: () => unknown): unknown => fill();
 
-type Variants = Readonly<{
-  of(value: unknown, parent: Place, key: Key): Constructor;
-  at(at: number): Constructor;
-}>;
+/** `define` waits for the first value, since the fields may lead back to this type. */
+export const data = (
+  name: string,
+  args: readonly Codec[],
+  define: () => Constructors,
+  write: typeof writeInSteps = atOnce,
+  read: typeof readInSteps = atOnce,
+): Codec => {
+  const byName = new Map<unknown, Variant>();
+  const immediates: Variant[] = [];
+  const blocks: Variant[] = [];
+  const prepare = (): void => {
+    for (const [name, fields] of Object.entries(define())) {
+      const members = Object.entries(fields).map(([key, codec]) => ({ key, step: `.${key}`, codec }));
+      const kin = members.length ? blocks : immediates;
+      byName.set(name, kin[kin.push({ name, code: kin.length, members }) - 1]);
+    }
+  };
+  /** A type with one constructor and one field is that field. */
+  const isBoxed = (members: readonly Member[]): boolean => byName.size * members.length > 1;
 
-function variantsOf(constructors: readonly Constructor[]): Variants {
-  const byName = new Map<unknown, Constructor>(constructors.map((each) => [each.name, each]));
-  const immediates = constructors.filter(({ fields }) => fields.length === 0);
-  const blocks = constructors.filter(({ fields }) => fields.length > 0);
-  const record = byName.get("");
-  return {
-    of(value, parent, key) {
+  const self: Codec = {
+    name,
+    args,
+    write: (value, at, parent, key) => {
+      if (!byName.size) prepare();
+      const place = placeIn(parent, key, value);
+      const record = byName.get("");
       if (!value || typeof value !== "object")
         expected(record ? "an object" : "an object with a tag", value, parent, key);
-      if (record) return record;
-      const { tag } = value as Fields;
-      return (
-        byName.get(tag) ?? expected(oneOf(constructors.map(({ name }) => name)), tag, placeIn(parent, key), ".tag")
-      );
+      const tag = record ? "" : (value as Fields).tag;
+      const { code, members } = byName.get(tag) ?? expected(oneOf([...byName.keys()]), tag, place, ".tag");
+      const fill = (): void => {
+        let field = isBoxed(members) ? newBlock(at, members.length + 1, BlockKind.data, code) : at;
+        for (const { key, step, codec } of members) codec.write((value as Fields)[key], field++, place, step);
+      };
+      if (members.length) write(fill, self, at, place);
+      else setSmall(at, code);
     },
-    at(at) {
-      if (constructors.length === 1) return constructors[0];
-      return isImmediate(at) ? immediates[smallAt(at)] : blocks[tagOf(blockAt(at))];
-    },
-  };
-}
-
-function writeFields({ code, fields }: Constructor, at: number, place: Place): void {
-  let field = at;
-  if (fields.length === 0) setSmall(at, code);
-  else if (code >= 0) {
-    const block = allocate(fields.length + 1);
-    setHeader(block, fields.length + 1, BlockKind.data, code);
-    setPointer(at, block);
-    field = block + 1;
-  }
-  for (const { key, step, codec } of fields) codec.write((place.value as Fields)[key], field++, place, step);
-}
-
-function readFields({ code, fields }: Constructor, at: number, object: Fields): Fields {
-  let field = code < 0 ? at : blockAt(at) + 1;
-  for (const { key, codec } of fields) object[key] = codec.read(field++);
-  return object;
-}
-
-const emptyObject = ({ name }: Constructor): Fields => (name ? { tag: name } : {});
-
-export function data(name: string, args: readonly Codec[], constructors: readonly Constructor[]): Codec {
-  const variants = variantsOf(constructors);
-  return {
-    name,
-    args,
-    write: (value, at, parent, key) => writeFields(variants.of(value, parent, key), at, placeIn(parent, key, value)),
-    read(at) {
-      const found = variants.at(at);
-      return readFields(found, at, emptyObject(found));
+    read: (at) => {
+      if (!byName.size) prepare();
+      const { name, members } =
+        byName.size < 2 ? (blocks[0] ?? immediates[0]) : isImmediate(at) ? immediates[smallAt(at)] : blocks[tagAt(at)];
+      const object: Fields = name ? { tag: name } : {};
+      const fill = (): Fields => {
+        let field = isBoxed(members) ? blockAt(at) + 1 : at;
+        for (const { key, codec } of members) object[key] = codec.read(field++);
+        return object;
+      };
+      return members.length ? read(fill, self, at, object) : object;
     },
   };
-}
+  return self;
+};
 
-/** `define` waits for the first value, since the fields lead back to this type. */
-export function recursiveData(name: string, args: readonly Codec[], define: () => readonly Constructor[]): Codec {
-  let variants: Variants | undefined;
-  const codec: Codec = {
-    name,
-    args,
-    write(value, at, parent, key) {
-      variants ??= variantsOf(define());
-      const found = variants.of(value, parent, key);
-      if (found.fields.length === 0) setSmall(at, found.code);
-      else writeInSteps(codec, (place) => writeFields(found, at, place), value, at, parent, key);
-    },
-    read(at) {
-      variants ??= variantsOf(define());
-      const found = variants.at(at);
-      const object = emptyObject(found);
-      if (found.fields.length === 0) return object;
-      return readInSteps(codec, isImmediate(at) ? 0 : blockAt(at), object, () => readFields(found, at, object));
-    },
-  };
-  return codec;
-}
+export const recursiveData = (name: string, args: readonly Codec[], define: () => Constructors): Codec =>
+  data(name, args, define, writeInSteps, readInSteps);
 
-type Instances = { codec?: Codec; byNextArgument: WeakMap<Codec, Instances> };
+/** Leads by one type argument after another to a codec. */
+type Instances = WeakMap<Codec, Instances> & { codec?: Codec };
 
 /** Gives one codec for each list of type arguments, so that a recursive type's fields find the type itself. */
-export function family(make: (...args: Codec[]) => Codec): (...args: Codec[]) => Codec {
-  const all: Instances = { byNextArgument: new WeakMap() };
-  return (...args) => {
+export const family =
+  (make: (...args: Codec[]) => Codec, all: Instances = new WeakMap()) =>
+  (...args: Codec[]): Codec => {
     let instances = all;
-    for (const arg of args) {
-      const next = instances.byNextArgument.get(arg) ?? { byNextArgument: new WeakMap() };
-      instances.byNextArgument.set(arg, next);
-      instances = next;
-    }
-    instances.codec ??= make(...args);
+    for (const arg of args) instances = instances.get(arg) ?? (instances.set(arg, new WeakMap()).get(arg) as Instances);
+    instances.codec ||= make(...args);
     return instances.codec;
   };
-}

@@ -2,23 +2,21 @@
 import { BlockKind } from "@bantam/clight";
 import type { Codec } from "../codec.ts";
 import { expected } from "../faults.ts";
-import { allocate, blockAt, halves, setHeader, setPointer, setWord } from "../instance.ts";
+import { blockAt, halves, newBlock, setWord } from "../instance.ts";
 
 const scratch = new Float64Array(1);
 const scratchHalves = new Uint32Array(scratch.buffer);
 
 export const float: Codec = {
   name: "float",
-  write(value, at, parent, key) {
+  write: (value, at, parent, key) => {
     if (typeof value !== "number") expected("a number", value, parent, key);
-    const block = allocate(3);
+    const bits = newBlock(at, 3, BlockKind.bigInteger, 0);
     scratch[0] = value;
-    setHeader(block, 3, BlockKind.bigInteger, 0);
-    setWord(block + 1, scratchHalves[0], scratchHalves[1]);
-    setWord(block + 2, 1, 0);
-    setPointer(at, block);
+    setWord(bits, scratchHalves[0], scratchHalves[1]);
+    setWord(bits + 1, 1, 0);
   },
-  read(at) {
+  read: (at) => {
     const bits = 2 * (blockAt(at) + 1);
     scratchHalves[0] = halves[bits];
     scratchHalves[1] = halves[bits + 1];

@@ -1,84 +1,80 @@
 /** Values that stay in the module. */
 import { anyIdentity } from "@bantam/core";
-import { receive } from "../calls.ts";
+import { exportFunction, noEntry, signature } from "../calls.ts";
 import type { Codec } from "../codec.ts";
-import { expected, pathTo } from "../faults.ts";
+import { expected, refuse } from "../faults.ts";
 import { noValue } from "../references.ts";
-import { load, locate, type Root, release, releaseWhenDropped, retain } from "../roots.ts";
-import { enter, explain, leave } from "../session.ts";
+import { load, type Root, release, retain } from "../roots.ts";
 
-type State = Readonly<{ root: Root; type: Codec; contents: (() => Codec) | undefined }>;
+type State = Root & Readonly<{ codec: Codec; contents: (() => Codec) | undefined }>;
 
 /** Kept apart from the handles, so that one can be neither forged nor changed. */
 const states = new WeakMap<object, State>();
 
-const stateOf = (value: unknown): State | undefined => states.get(value as object);
+export const handleType = (value: unknown): Codec | undefined => states.get(value as object)?.codec;
 
-export const handleType = (value: unknown): Codec | undefined => stateOf(value)?.type;
-
-function dispose(this: object): void {
-  const state = stateOf(this);
-  if (state) release(state.root);
-}
+const disposed = "the handle has been disposed of";
 
 const handlePrototype = {
-  dispose,
-  [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: dispose,
+  dispose(): void {
+    const state = states.get(this);
+    if (state) release(state);
+  },
+  [Symbol.dispose ?? Symbol.for("Symbol.dispose")](): void {
+    this.dispose();
+  },
   get [Symbol.toStringTag](): string | undefined {
     return handleType(this)?.name;
   },
   /** A copy, made at each reading. */
   get value(): unknown {
-    const state = stateOf(this);
+    const state = states.get(this);
     if (!state?.contents) return undefined;
-    const name = `${state.type.name}.value`;
-    if (!state.root.index) throw new TypeError(`${name}: the handle has been disposed of`);
-    const saved = enter();
-    try {
-      return receive(state.contents(), locate(state.root), name);
-    } catch (error) {
-      throw explain(error, name);
-    } finally {
-      leave(saved);
-    }
+    const name = `${state.codec.name}.value`;
+    if (!state.slot) refuse(disposed, undefined, name);
+    return exportFunction(name, noEntry, signature("", state.contents()), state)();
   },
 };
 
-function fits(actual: Codec, wanted: Codec): boolean {
+const fits = (actual: Codec, wanted: Codec): boolean => {
   if (actual === noValue) return true;
   if (actual.name !== wanted.name) return false;
   // An identity that is there but undefined belongs to a type that depends on run-time values.
   const isKnown = !("identity" in wanted) || wanted.identity !== undefined;
   if (wanted.identity !== anyIdentity && !(isKnown && actual.identity === wanted.identity)) return false;
   return (wanted.args ?? []).every((arg, at) => fits(actual.args?.[at] ?? noValue, arg));
-}
+};
 
-export function handle(
+export const handle = (
   name: string,
   args: readonly Codec[],
   identity: number | undefined,
   contents?: () => Codec,
-): Codec {
-  const type: Codec = {
+): Codec => {
+  /** The type of the last handle that was accepted, which the next one nearly always has too. */
+  let accepted: Codec | undefined;
+  const codec: Codec = {
     name,
     args,
     identity,
-    write(value, at, parent, key) {
-      const state = stateOf(value) ?? expected(`a ${name} that this module made`, value, parent, key);
-      if (!state.root.index) throw new TypeError(`${pathTo(parent, key)}: the handle has been disposed of`);
-      if (!fits(state.type, type)) {
-        const found = state.type.name === name ? "one with other parameters" : `a ${state.type.name}`;
-        throw new TypeError(`${pathTo(parent, key)}: expected a ${name}, got ${found}`);
+    write: (value, at, parent, key) => {
+      const state = states.get(value as object) ?? expected(`a ${name} that this module made`, value, parent, key);
+      if (!state.slot) refuse(disposed, parent, key);
+      if (state.codec !== accepted) {
+        if (!fits(state.codec, codec)) {
+          const found = state.codec.name === name ? "one with other parameters" : `a ${state.codec.name}`;
+          refuse(`expected a ${name}, got ${found}`, parent, key);
+        }
+        accepted = state.codec;
       }
-      load(state.root, at);
+      load(state, at);
     },
-    read(at) {
+    read: (at) => {
       const made: object = Object.create(handlePrototype);
-      const root = retain(at);
-      states.set(made, { root, type, contents });
-      releaseWhenDropped(made, root);
-      return made;
+      const state = { slot: 0, codec, contents };
+      states.set(made, state);
+      return retain(at, state, made);
     },
   };
-  return type;
-}
+  return codec;
+};

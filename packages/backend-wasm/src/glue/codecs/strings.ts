@@ -1,7 +1,7 @@
 /** Coq's strings are lists of bytes. */
 import { reader } from "../calls.ts";
 import type { Codec, Key, Place } from "../codec.ts";
-import { expected } from "../faults.ts";
+import { expected, refuse } from "../faults.ts";
 import { blockAt, setSmall, smallAt } from "../instance.ts";
 import { allocateList, lengthAt } from "./lists.ts";
 
@@ -9,7 +9,7 @@ import { allocateList, lengthAt } from "./lists.ts";
 const isBytes = (value: unknown): value is Uint8Array =>
   ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 
-function writeString(value: unknown, at: number, parent: Place, key: Key): void {
+const writeString = (value: unknown, at: number, parent: Place, key: Key): void => {
   if (typeof value === "string" && /\p{Surrogate}/u.test(value))
     expected("well-formed text, without a lone surrogate", value, parent, key);
   const bytes = typeof value === "string" ? new TextEncoder().encode(value) : value;
@@ -17,17 +17,16 @@ function writeString(value: unknown, at: number, parent: Place, key: Key): void 
   const length = bytes.length >>> 0;
   const first = allocateList(length, at);
   for (let index = 0; index < length; index++) setSmall(first + 3 * index, bytes[index] & 255);
-}
+};
 
-function readBytes(at: number): Uint8Array {
+const readBytes = (at: number): Uint8Array => {
   const bytes = new Uint8Array(lengthAt(at));
-  for (let index = 0, link = at; index < bytes.length; index++) {
-    const cell = blockAt(link);
-    bytes[index] = smallAt(cell + 1);
-    link = cell + 2;
+  for (let index = 0; index < bytes.length; index++) {
+    at = blockAt(at) + 2;
+    bytes[index] = smallAt(at - 1);
   }
   return bytes;
-}
+};
 
 let decoder: TextDecoder | undefined;
 
@@ -36,15 +35,13 @@ export const bytes: Codec = { name: "string", write: writeString, read: readByte
 export const text: Codec = {
   name: "string",
   write: writeString,
-  read(at) {
+  read: (at) => {
     const encoded = readBytes(at);
-    decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+    decoder ||= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
     try {
       return decoder.decode(encoded);
-    } catch (cause) {
-      throw new TypeError(`${reader}: a string in the result is not UTF-8; mark the definition (* @bytes *)`, {
-        cause,
-      });
+    } catch {
+      return refuse("a string in the result is not UTF-8; mark the definition (* @bytes *)", undefined, reader);
     }
   },
 };
