@@ -1,4 +1,5 @@
 /** What it costs to cross between JavaScript and a module, beside the least that plain JavaScript needs for the same. */
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execute, leastOf, scratchFolder, secondsFor } from "../commands.ts";
@@ -7,12 +8,17 @@ import type { Section, Session } from "../session.ts";
 import { fixed, table } from "../tables.ts";
 
 type Calls = Readonly<{
-  add(a: bigint | number, b: bigint | number): bigint;
+  add(a: bigint, b: bigint): bigint;
   first(items: readonly bigint[]): bigint;
-  stored(): readonly bigint[];
+  store(items: readonly bigint[]): object;
+  fetch(items: object): readonly bigint[];
+  add_first(items: object, n: number): bigint;
 }>;
 
+type Row = readonly [what: string, ours: number, peer: string, theirs: number];
+
 const count = 1_000_000;
+const sumOfAll = BigInt((count * (count - 1)) / 2);
 
 function build(source: string, stem: string): string {
   const folder = scratchFolder();
@@ -21,58 +27,107 @@ function build(source: string, stem: string): string {
   return pathToFileURL(join(folder, `${stem}.mjs`)).href;
 }
 
-/** In a fresh process that has imported something already. `firstCall` starts the WebAssembly. */
-function importMilliseconds(url: string, firstCall: string): number {
-  const script = `await import(${JSON.stringify(new URL("../tables.js", import.meta.url).href)});
-    const start = performance.now();
-    const loaded = await import(${JSON.stringify(url)});
-    ${firstCall};
-    console.log(performance.now() - start);`;
-  return Number(execute([process.execPath, "--input-type=module", "-e", script]));
+/** For `work` that does `count` things. */
+const nanoseconds = (session: Session, work: () => unknown): number =>
+  (leastOf(session.repeats(15), () => secondsFor(work)) * 1e9) / count;
+
+/** Each loop is written out, as in a user's program: a shared one would keep the engine from inlining its callee. */
+function callRows(session: Session, { add, add_first, store }: Calls): Row[] {
+  const items = Array.from({ length: count }, (_, at) => BigInt(at));
+  const handle = store([0n]);
+  const firsts = new WeakMap([[handle, 0n]]);
+  const plainAdd = (a: bigint, b: bigint): bigint => BigInt(a) + BigInt(b);
+  const plainAddFirst = (key: object, n: number): bigint => (firsts.get(key) ?? 1n) + BigInt(n);
+  const time = (sum: () => bigint): number =>
+    nanoseconds(session, () => sum() === sumOfAll || session.faults.push("a call gives a wrong sum"));
+  const integers = time(() => {
+    let sum = 0n;
+    for (let at = 0; at < count; at++) sum = add(sum, items[at]);
+    return sum;
+  });
+  const plainIntegers = time(() => {
+    let sum = 0n;
+    for (let at = 0; at < count; at++) sum = plainAdd(sum, items[at]);
+    return sum;
+  });
+  const handles = time(() => {
+    let sum = 0n;
+    for (let at = 0; at < count; at++) sum += add_first(handle, at);
+    return sum;
+  });
+  const plainHandles = time(() => {
+    let sum = 0n;
+    for (let at = 0; at < count; at++) sum += plainAddFirst(handle, at);
+    return sum;
+  });
+  return [
+    ["call with two integers, ns", integers, "a JavaScript function", plainIntegers],
+    ["call with a handle and an integer, ns", handles, "one with a `WeakMap`", plainHandles],
+  ];
+}
+
+function listRows(session: Session, { first, store, fetch }: Calls, length: number): Row[] {
+  const repeated = (work: () => unknown): number =>
+    nanoseconds(session, () => {
+      for (let done = 0; done < count; done += length) work();
+    });
+  const bytes = Array.from({ length }, (_, at) => BigInt(at % 256));
+  const large = Array.from({ length }, (_, at) => 2n ** 40n + BigInt(at));
+  const list = `list of ${length.toLocaleString("en")}`;
+  const comingOut = (what: string, items: readonly bigint[]): Row => {
+    const [stored, words] = [store(items), BigInt64Array.from(items)];
+    if (fetch(stored).some((item, at) => item !== items[at])) session.faults.push("a list crosses wrongly");
+    const copy = (): bigint[] => {
+      const copied = new Array<bigint>(length);
+      for (let at = 0; at < length; at++) copied[at] = words[at];
+      return copied;
+    };
+    return [
+      `${list} ${what} out, ns an item`,
+      repeated(() => fetch(stored)),
+      "a loop over 64-bit words",
+      repeated(copy),
+    ];
+  };
+  return [
+    [
+      `${list} in, ns an item`,
+      repeated(() => first(large)),
+      "`BigInt64Array.from`",
+      repeated(() => BigInt64Array.from(large)),
+    ],
+    comingOut("bytes", bytes),
+    comingOut("large values", large),
+  ];
+}
+
+/** Each is timed in a fresh process, whose loader has imported one module already. */
+function importRows(session: Session): Row[] {
+  const [earlier, empty] = ["earlier.mjs", "empty.mjs"].map((name) => pathToFileURL(join(scratchFolder(), name)));
+  for (const url of [earlier, empty]) writeFileSync(url, "export const bench = () => 0n;");
+  const milliseconds = (url: URL | string, firstCall: string): number => {
+    const script = `await import(${JSON.stringify(earlier)});
+      const start = performance.now();
+      const loaded = await import(${JSON.stringify(url)});
+      ${firstCall};
+      const end = performance.now();
+      console.log(end - start);`;
+    return leastOf(session.repeats(15), () => Number(execute([process.execPath, "--input-type=module", "-e", script])));
+  };
+  const typical = build("bench/programs/rbtree.g", "rbtree");
+  const floor = milliseconds(empty, "");
+  return [
+    ["import of rbtree, ms", milliseconds(typical, ""), "a module of one line", floor],
+    ["the same with a first call, ms", milliseconds(typical, "loaded.bench(0)"), "a module of one line", floor],
+  ];
 }
 
 export async function boundary(session: Session): Promise<Section> {
   const calls: Calls = await import(build("bench/boundary/calls.g", "calls"));
-  const runs = session.repeats(15);
-  const nanoseconds = (work: () => unknown): number => (leastOf(runs, () => secondsFor(work)) * 1e9) / count;
-  const items = Array.from({ length: count }, (_, at) => BigInt(at));
-  const words = BigInt64Array.from(items);
-
-  function sumWith(add: Calls["add"]): void {
-    let total = 0n;
-    for (const item of items) total = add(total, item);
-    if (total !== BigInt((count * (count - 1)) / 2)) session.faults.push("add gives a wrong sum");
-  }
-  if (calls.stored().at(-1) !== items.at(-1) || calls.first(items) !== 0n)
-    session.faults.push("a list crosses wrongly");
-
-  const typical = build("bench/programs/rbtree.g", "rbtree");
-  const empty = new URL("../timing.js", import.meta.url).href;
-  const rows: [string, number, string, number][] = [
-    [
-      "call with two integers, ns",
-      nanoseconds(() => sumWith(calls.add)),
-      "a JavaScript function",
-      nanoseconds(() => sumWith((a, b) => BigInt(a) + BigInt(b))),
-    ],
-    [
-      "list going in, ns an item",
-      nanoseconds(() => calls.first(items)),
-      "`BigInt64Array.from`",
-      nanoseconds(() => BigInt64Array.from(items)),
-    ],
-    [
-      "list coming out, ns an item",
-      nanoseconds(() => calls.stored()),
-      "`Array.from`",
-      nanoseconds(() => Array.from(words)),
-    ],
-    [
-      "import of rbtree and first call, ms",
-      leastOf(runs, () => importMilliseconds(typical, "loaded.bench(0)")),
-      "a small module",
-      leastOf(runs, () => importMilliseconds(empty, "")),
-    ],
+  const rows = [
+    ...callRows(session, calls),
+    ...[10, 10_000, count].flatMap((length) => listRows(session, calls, length)),
+    ...importRows(session),
   ];
   const cells = rows.map(([what, ours, peer, theirs]) => [
     what,
