@@ -1,5 +1,5 @@
 /** C as the code generator sees it. */
-import { C, type Target, wordBytes } from "@bantam/clight";
+import { C, codeBits, type Target, wordBytes } from "@bantam/clight";
 import type { ThreadInfo } from "./thread-info.ts";
 
 export const cTarget = (info: ThreadInfo): Target => ({
@@ -7,6 +7,7 @@ export const cTarget = (info: ThreadInfo): Target => ({
   tailCalls: false,
   tiered: false,
   addressesAsCodes: false,
+  mostFunctions: 2 ** codeBits,
   frameBytes: (variables) => C.int(C.i32, 64 + variables * wordBytes),
   context: [info.parameter],
   state: {

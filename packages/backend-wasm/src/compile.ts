@@ -7,6 +7,7 @@ import {
   checkClight,
   checkCminor,
   type Exports,
+  functionLowering,
   generateClight,
   linkCminor,
   lowerToCminor,
@@ -47,19 +48,27 @@ export const allExports: readonly ExportedFunction[] = [
 ];
 
 /** The program's own code, without the runtime. */
-export function compileToClight(closed: Closed.Program, options: WasmOptions = {}): Clight.Program {
-  const generated = generateClight(closed, wasmTarget, options.reuse?.of(CodeMemory) ?? new CodeMemory());
-  const program = {
-    ...generated.program,
-    globals: [...generated.program.globals, ...runtimeVariables(generated, options)],
-  };
-  if (options.validate) checkClight(program);
-  return program;
+export function compileToClight(closed: Closed.Program, options: WasmOptions = {}, take?: Take): Clight.Program {
+  const generated = generateClight(closed, wasmTarget, { memory: options.reuse?.of(CodeMemory), take });
+  return { ...generated.program, globals: [...generated.program.globals, ...runtimeVariables(generated, options)] };
 }
 
-/** The program and the runtime, linked. */
+type Take = (functions: readonly Clight.FunctionDefinition[]) => void;
+
+/** The program and the runtime, linked. Each function is lowered at once, since its Clight takes the most memory. */
 export function compileToCminor(closed: Closed.Program, options: WasmOptions = {}): Cminor.Program {
-  const program = linkCminor([wasmRuntime(), lowerToCminor(compileToClight(closed, options), wasm32)]);
+  const written: Clight.FunctionDefinition[] = [];
+  const lowered: Cminor.FunctionDefinition[] = [];
+  const lower = functionLowering(wasmTarget.state.structs, wasm32);
+  const rest = compileToClight(closed, options, (functions) => {
+    for (const definition of functions) {
+      if (options.validate) written.push(definition);
+      lowered.push(lower(definition));
+    }
+  });
+  if (options.validate) checkClight({ ...rest, functions: [...written, ...rest.functions] });
+  const unit = lowerToCminor(rest, wasm32);
+  const program = linkCminor([wasmRuntime(), { ...unit, functions: [...lowered, ...unit.functions] }]);
   if (options.validate) checkCminor(program);
   return program;
 }

@@ -17,6 +17,8 @@ export const wasmTarget: Target = {
   tailCalls: true,
   tiered: true,
   addressesAsCodes: true,
+  // Engines take a million, and the runtime has some.
+  mostFunctions: 999_000,
   frameBytes: () => C.cast(C.i32, C.addressOf(C.global(nativeFrameSymbol, C.i8))),
   context: [],
   state: {

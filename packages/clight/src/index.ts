@@ -13,7 +13,7 @@ export { mapStmts, type Renaming, renameOperands } from "./clight/traverse.ts";
 export { checkCminor } from "./cminor/check.ts";
 export * as Cminor from "./cminor/index.ts";
 export { linkCminor } from "./cminor/link.ts";
-export { lowerToCminor } from "./cminor/lower/program.ts";
+export { functionLowering, lowerToCminor } from "./cminor/lower/program.ts";
 export { optimiseCminor } from "./cminor/optimise.ts";
 export { printCminor } from "./cminor/print.ts";
 export { type Generated, generateClight } from "./codegen/generate.ts";

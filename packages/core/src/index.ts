@@ -1,6 +1,7 @@
 export * from "./backend.ts";
 export { checkClosed } from "./closed/check.ts";
 export { evaluateClosed } from "./closed/evaluate.ts";
+export { LimitError } from "./closed/limits.ts";
 export { printClosed } from "./closed/print.ts";
 export type * as Closed from "./closed/syntax.ts";
 export { checkCps } from "./cps/check.ts";

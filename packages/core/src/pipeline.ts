@@ -3,7 +3,7 @@
 import { checkClosed } from "./closed/check.ts";
 import type * as Closed from "./closed/syntax.ts";
 import { checkCps } from "./cps/check.ts";
-import { convertClosures } from "./cps/closing/convert-closures.ts";
+import { Assembly } from "./cps/closing/assembly.ts";
 import { translateToCps } from "./cps/from-lambda-box.ts";
 import type { PassName } from "./cps/passes/index.ts";
 import { Session } from "./cps/session.ts";
@@ -11,9 +11,11 @@ import type * as Cps from "./cps/syntax.ts";
 import { checkLambdaBox } from "./lambda-box/check.ts";
 import { linkNatives } from "./lambda-box/link-natives.ts";
 import { packBits } from "./lambda-box/pack-bits.ts";
+import { packStrings } from "./lambda-box/pack-strings.ts";
+import { splitIntoParts } from "./lambda-box/parts.ts";
 import type * as LambdaBox from "./lambda-box/syntax.ts";
 
-/** The program at some point. CPS is rewritten in place, so it must be read before `observe` returns. */
+/** The program, or in CPS one part of it, at some point. CPS is rewritten in place, so it must be read before `observe` returns. */
 export type Snapshot =
   | Readonly<{ stage: "lambda-box" | "natives"; program: LambdaBox.Program }>
   | Readonly<{ stage: "cps" | "optimised"; program: Cps.Program }>
@@ -25,27 +27,32 @@ export type OptimiseOptions = Readonly<{
   validate?: boolean;
   /** Passes to leave out, for bisecting. */
   disabled?: readonly PassName[];
+  /** The number of nodes in each part of a large program. */
+  partSize?: number;
   /** Sees every stage, and the result of every pass that changed something. */
   observe?: (snapshot: Snapshot) => void;
 }>;
 
 export function optimise(source: LambdaBox.Program, options: OptimiseOptions = {}): Closed.Program {
-  const { validate = false, disabled = [], observe } = options;
+  const { validate = false, disabled = [], partSize, observe } = options;
   function reach(snapshot: Snapshot): void {
     if (validate) check(snapshot);
     observe?.(snapshot);
   }
 
   reach({ stage: "lambda-box", program: source });
-  const linked = linkNatives(packBits(source));
+  const linked = packStrings(linkNatives(packBits(source)));
   reach({ stage: "natives", program: linked });
-  const program = translateToCps(linked);
-  reach({ stage: "cps", program });
-  runPasses(
-    new Session(program, { validate, disabled, onChange: (pass) => observe?.({ stage: "pass", pass, program }) }),
-  );
-  reach({ stage: "optimised", program });
-  const closed = convertClosures(program);
+  const assembly = new Assembly();
+  for (const part of splitIntoParts(linked, partSize)) {
+    const program = translateToCps(part.program);
+    reach({ stage: "cps", program });
+    const onChange = (pass: PassName): void => observe?.({ stage: "pass", pass, program });
+    runPasses(new Session(program, { validate, disabled, onChange }));
+    reach({ stage: "optimised", program });
+    assembly.add(program, part.indices);
+  }
+  const closed = assembly.finish();
   reach({ stage: "closed", program: closed });
   return closed;
 }

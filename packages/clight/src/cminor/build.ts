@@ -2,11 +2,16 @@
 import { applyBinary, bitsOf, isComparison, isInteger, isTest, opposite, typeOfChunk } from "./operators.ts";
 import type { Access, BinaryOp, Chunk, Expr, Label, Stmt, UnaryOp, ValueType } from "./syntax.ts";
 
-export const int = (type: ValueType, value: bigint | number): Expr => ({
-  kind: "int",
-  type,
-  value: BigInt.asIntN(bitsOf(type), BigInt(value)),
-});
+const makeInt = (type: ValueType, value: bigint): Expr => ({ kind: "int", type, value });
+
+/** Most constants are small, and share these. */
+const small: Readonly<Record<string, Expr[]>> = { i32: [], i64: [], f32: [], f64: [] };
+
+export function int(type: ValueType, value: bigint | number): Expr {
+  if (!(value >= 0 && value < 256)) return makeInt(type, BigInt.asIntN(bitsOf(type), BigInt(value)));
+  small[type][Number(value)] ??= makeInt(type, BigInt(value));
+  return small[type][Number(value)];
+}
 
 export const float = (type: ValueType, value: number): Expr => ({
   kind: "float",

@@ -3,16 +3,16 @@
  * anything unusual happens, and general code (`general.ts`) for those of its regions that may have to be run again or
  * resumed. `runtime/control.c` holds the driver that resumes them.
  */
-import type { Closed } from "@bantam/core";
+import { type Closed, LimitError } from "@bantam/core";
 import * as C from "../clight/build.ts";
-import type { GlobalVariable, Program, Stmt, Temp } from "../clight/syntax.ts";
+import type { FunctionDefinition, GlobalVariable, Program, Stmt, Temp } from "../clight/syntax.ts";
 import { findHostOnlyEntries } from "./analysis/host-only.ts";
 import { inputsOf, type Region } from "./analysis/plan.ts";
 import { writeFastBody } from "./fast/function.ts";
 import { LoopEntries } from "./fast/loops.ts";
 import { writeGeneralBody } from "./general.ts";
 import { defineApply } from "./helpers.ts";
-import type { CodeMemory } from "./memory.ts";
+import { type CodeMemory, recallOrWrite } from "./memory.ts";
 import { Scope } from "./scope.ts";
 import type { Target } from "./target.ts";
 import { applyErased, type Output, Unit } from "./unit.ts";
@@ -26,15 +26,32 @@ export type Generated = Readonly<{
   slotCount: number;
 }>;
 
-export function generateClight(source: Closed.Program, target: Target, memory?: CodeMemory): Generated {
+export type GenerateOptions = Readonly<{
+  memory?: CodeMemory;
+  /** Takes the functions as they are written, in place of the program, so that they need not all be held at once. */
+  take?: (functions: readonly FunctionDefinition[]) => void;
+}>;
+
+export function generateClight(
+  source: Closed.Program,
+  target: Target,
+  { memory, take }: GenerateOptions = {},
+): Generated {
   const unit = new Unit(source, target);
   unit.define(applyErased, [depth, variable(0), variable(1)], [C.ret(variable(0))]);
   const hostOnly = findHostOnlyEntries(source);
   const isHostOnly = (id: Closed.FunctionId): boolean => hostOnly.has(id);
   const write = (id: Closed.FunctionId): Output =>
     unit.capture(() => defineFunction(new Scope(unit, id), isHostOnly(id)));
-  for (const output of memory?.recall(unit, isHostOnly, write) ?? source.functions.map((_, id) => write(id)))
+  let [taken, done] = [0, 0];
+  for (const output of recallOrWrite(unit, isHostOnly, write, memory)) {
     unit.include(output);
+    const { functions } = unit.output;
+    if (taken + functions.length >= target.mostFunctions) refuseSize(source.functions[done], target);
+    if (take) taken += functions.length;
+    take?.(functions.splice(0));
+    done++;
+  }
 
   const arities = source.entries.map((id) => source.functions[id].params.length);
   for (const arity of arities) unit.output.resumedArities.add(arity);
@@ -54,6 +71,11 @@ export function generateClight(source: Closed.Program, target: Target, memory?: 
     exports: ["bt_apply", "bt_erased", entryArities.name],
   };
   return { program, exchangeWords: unit.output.exchangeWords, slotCount: source.slotCount };
+}
+
+function refuseSize({ name }: Closed.Code, { mostFunctions }: Target): never {
+  const title = `With \`${name}\`, the program has more than ${mostFunctions.toLocaleString("en")} functions and call sites`;
+  throw new LimitError(title, name, "Split it into several modules, or export less of it with `--only`.");
 }
 
 function defineFunction(scope: Scope, isHostOnly: boolean): void {

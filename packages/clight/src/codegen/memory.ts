@@ -5,24 +5,32 @@ import { areIdentical } from "../memo.ts";
 import type { Output, Unit } from "./unit.ts";
 import { fitsImmediate } from "./words.ts";
 
-type Known = ReadonlyMap<string, Readonly<{ key: readonly unknown[]; output: Output }>>;
+type Written = Readonly<{ key: readonly unknown[]; output: Output }>;
 
 export class CodeMemory {
-  #known: Known = new Map();
+  known: ReadonlyMap<string, Written> = new Map();
+}
 
-  /**
-   * Gives each function's code. `write` may read the function, the names of those that it calls, the words of its
-   * constants and closures, and its `verdict`. The target must be the same each time, and have `addressesAsCodes`.
-   */
-  recall(unit: Unit, verdict: (id: Closed.FunctionId) => unknown, write: (id: Closed.FunctionId) => Output): Output[] {
-    const known = unit.source.functions.map((code, id) => {
-      const key = flatten(unit, [code, verdict(id)]);
-      const last = this.#known.get(unit.names[id]);
-      return last && areIdentical(last.key, key) ? last : { key, output: write(id) };
-    });
-    this.#known = new Map(known.map((each, id) => [unit.names[id], each]));
-    return known.map(({ output }) => output);
+/**
+ * Yields each function's code. `write` may read the function, the names of those that it calls, the words of its
+ * constants and closures, and its `verdict`. A `memory` is for one target, which has `addressesAsCodes`.
+ */
+export function* recallOrWrite(
+  unit: Unit,
+  verdict: (id: Closed.FunctionId) => unknown,
+  write: (id: Closed.FunctionId) => Output,
+  memory: CodeMemory | undefined,
+): Generator<Output> {
+  const known = new Map<string, Written>();
+  for (const [id, code] of unit.source.functions.entries()) {
+    // This numbers closures and big integers, so it is done with or without a memory.
+    const key = unit.target.addressesAsCodes ? flatten(unit, [code, verdict(id)]) : [];
+    const last = memory?.known.get(unit.names[id]);
+    const written = last && areIdentical(last.key, key) ? last : { key, output: write(id) };
+    if (memory) known.set(unit.names[id], written);
+    yield written.output;
   }
+  if (memory) memory.known = known;
 }
 
 type Reference = Closed.Atom | Closed.Callee | Closed.Allocation;

@@ -8,6 +8,8 @@ export type Target = Readonly<{
   tiered: boolean;
   /** Whether the address of a function is a position in the table, which the linker adds it to. */
   addressesAsCodes: boolean;
+  /** At most `2 ** codeBits`. Each call that is not a tail call may need one. */
+  mostFunctions: number;
   /** An even `int`, no less than the native frame of the function that evaluates it, which has so many variables. */
   frameBytes(variables: number): Expr;
   /** Parameters that every function takes first, the runtime's too, and passes on. `state` may use them. */

@@ -1,6 +1,5 @@
 /** What the functions of one program share: their table, static data, and helpers that are made when first needed. */
 import type { Closed } from "@bantam/core";
-import { codeBits } from "../abi.ts";
 import * as C from "../clight/build.ts";
 import type { Expr, FunctionDefinition, Place, Stmt, Temp, Type } from "../clight/syntax.ts";
 import { StaticData } from "./static-data.ts";
@@ -62,7 +61,6 @@ export class Unit {
     let code = this.#codes.get(name);
     if (code === undefined) {
       code = this.table.push(name) - 1;
-      if (code >= 2 ** codeBits) throw new Error("The table is larger than `requireWithinLimits` allows");
       this.#codes.set(name, code);
     }
     return code;

@@ -5,6 +5,7 @@ import {
   AbsurdError,
   asInteger,
   caseOf,
+  type Evaluator,
   erased,
   type ForeignFunction,
   fieldOf,
@@ -17,14 +18,8 @@ import {
 import { applyComparison } from "../natives/semantics.ts";
 import type { Atom, Callee, Code, Operation, Program, Term, Test, Variable } from "./syntax.ts";
 
-export function evaluateClosed(
-  program: Program,
-  entry: number,
-  args: readonly Value[] = [],
-  foreign: readonly ForeignFunction[] = [],
-): Value {
-  return new Machine(program, foreign).run(program.functions[program.entries[entry]], args);
-}
+export const evaluateClosed: Evaluator<Program> = (program, entry, args = [], foreign = []) =>
+  new Machine(program, foreign).run(program.functions[program.entries[entry]], args);
 
 class Closure {
   readonly kind = "opaque";

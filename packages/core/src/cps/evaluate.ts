@@ -5,6 +5,7 @@ import {
   AbsurdError,
   asInteger,
   caseOf,
+  type Evaluator,
   erased,
   type ForeignFunction,
   fieldOf,
@@ -16,16 +17,11 @@ import {
 import { applyComparison } from "../natives/semantics.ts";
 import type { Atom, Branch, Call, Continuation, Fn, Let, Program, Target, Term, Variable } from "./syntax.ts";
 
-export function evaluateCps(
-  program: Program,
-  entry: number,
-  args: readonly Value[] = [],
-  foreign: readonly ForeignFunction[] = [],
-): Value {
+export const evaluateCps: Evaluator<Program> = (program, entry, args = [], foreign = []) => {
   const machine = new Machine(foreign);
   const entries = machine.run(program.body);
   return machine.run(machine.apply(entries[entry], args, halt))[0];
-}
+};
 
 /** One call of a function, or one turn of a loop. */
 type Scope = Readonly<{ values: Map<Variable | Fn, Value>; loop?: Continuation; outer?: Scope; caller: Resumption }>;

@@ -5,7 +5,7 @@
 
 import { type Layout, layoutsOf, numberTypes } from "../lambda-box/layout.ts";
 import type * as LB from "../lambda-box/syntax.ts";
-import { countUses } from "../lambda-box/traverse.ts";
+import { countUses, isSameExpr } from "../lambda-box/traverse.ts";
 import { IllFormedError, stringValue } from "../lambda-box/value.ts";
 import { encodeLiteral } from "../natives/machine-numbers.ts";
 import { takeCensus } from "./analysis/census.ts";
@@ -35,6 +35,7 @@ class Translator {
   readonly #source: LB.Program;
   readonly #layouts: (name: LB.GlobalName) => Layout;
   readonly #globals = new Map<LB.GlobalName, Atom>();
+  readonly #groups = new Map<string, Readonly<{ source: LB.Expr; group: readonly Fn[] }>>();
   readonly #locals = new Map<LB.Local, Atom>();
   /** Last in, first out: so a `Local` that has two binders never changes meaning under a task that is waiting. */
   readonly #tasks: Task[] = [];
@@ -71,10 +72,22 @@ class Translator {
   #constant(at: Cursor, name: string, body: LB.Expr): Atom {
     if (body.kind === "lambda") return this.#function(at, name, body);
     if (body.kind === "fix" && body.body.kind === "local") {
-      this.#fix(at, body);
-      return this.#value(at, body.body, 0);
+      const chosen = body.body.local;
+      return this.#sharedFix(at, body)[body.functions.findIndex(({ local }) => local === chosen)];
     }
     return this.#function(at, name, { params: [], body }, "memoised");
+  }
+
+  /** Each function of a mutual `Fixpoint` is a constant that holds the whole group. One copy serves them all. */
+  #sharedFix(at: Cursor, fix: ExprOf<"fix">): readonly Fn[] {
+    if (fix.functions.length === 1) return this.#fix(at, fix);
+    const key = fix.functions.map(({ local }) => local.name).join();
+    const source: LB.Expr = { ...fix, body: { kind: "box" } };
+    const earlier = this.#groups.get(key);
+    if (earlier && isSameExpr(earlier.source, source)) return earlier.group;
+    const group = this.#fix(at, fix);
+    this.#groups.set(key, { source, group });
+    return group;
   }
 
   #finishTasks(body: LB.Expr): void {
@@ -96,7 +109,7 @@ class Translator {
     return fn;
   }
 
-  #fix(at: Cursor, { functions }: ExprOf<"fix">): void {
+  #fix(at: Cursor, { functions }: ExprOf<"fix">): readonly Fn[] {
     const group = functions.map(({ local, params, body }) => {
       const fn = build.fn(local.name, build.variablesLike(params));
       fn.isLoopBreaker = true;
@@ -104,7 +117,8 @@ class Translator {
       this.#later(body, fn, fn.result, params, fn.params);
       return fn;
     });
-    at.open(build.letFunctions(group));
+    at.open(build.letFunctions([...group]));
+    return group;
   }
 
   #tail(at: Cursor, start: LB.Expr, to: Target): void {

@@ -7,6 +7,7 @@ import type { Expr, GlobalName, Local, Program } from "./syntax.ts";
 import {
   AbsurdError,
   asInteger,
+  type Evaluator,
   erased,
   type ForeignFunction,
   IllFormedError,
@@ -15,15 +16,10 @@ import {
   type Value,
 } from "./value.ts";
 
-export function evaluateLambdaBox(
-  program: Program,
-  entry: number,
-  args: readonly Value[] = [],
-  foreign: readonly ForeignFunction[] = [],
-): Value {
+export const evaluateLambdaBox: Evaluator<Program> = (program, entry, args = [], foreign = []) => {
   const { params, body } = program.entries[entry];
   return new Machine(program, foreign).run(body, extend(undefined, params, args));
-}
+};
 
 type Scope = Readonly<{ local: Local; value: Value; outer: Scope }> | undefined;
 

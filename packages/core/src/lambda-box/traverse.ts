@@ -27,7 +27,7 @@ export function subterms(expr: Expr): readonly Subterm[] {
       return [plain(expr.value), { binds: [expr.local], body: expr.body }];
     case "fix": {
       const names = expr.functions.map(({ local }) => local);
-      const bodies = expr.functions.map(({ params, body }) => ({ binds: [...names, ...params], body }));
+      const bodies = expr.functions.map(({ params, body }) => ({ binds: names.concat(params), body }));
       return [...bodies, { binds: names, body: expr.body }];
     }
     case "construct":
@@ -83,7 +83,14 @@ export function forEachSubterm(root: Expr, visit: (expr: Expr) => void): void {
   const pending = [root];
   for (let expr = pending.pop(); expr !== undefined; expr = pending.pop()) {
     visit(expr);
-    for (const { body } of subterms(expr)) pending.push(body);
+    if (expr.kind === "local" || expr.kind === "global") continue;
+    if (expr.kind === "apply") pending.push(expr.callee);
+    // The commonest nodes, and groups that may be wide, are spared the making of their `subterms`.
+    if ("args" in expr) for (let at = 0; at < expr.args.length; at++) pending.push(expr.args[at]);
+    else if (expr.kind === "fix") {
+      for (const { body } of expr.functions) pending.push(body);
+      pending.push(expr.body);
+    } else for (const { body } of subterms(expr)) pending.push(body);
   }
 }
 

@@ -13,6 +13,14 @@ export type Value = bigint | Erased | Opaque | Readonly<{ kind: "block"; tag: nu
 
 export type ForeignFunction = (...args: Value[]) => Value;
 
+/** The reference evaluator of a language: it calls one of the program's entries. */
+export type Evaluator<Program> = (
+  program: Program,
+  entry: number,
+  args?: readonly Value[],
+  foreign?: readonly ForeignFunction[],
+) => Value;
+
 export const erased: Erased = { kind: "erased" };
 
 export const isErased = (value: Value): boolean => typeof value !== "bigint" && value.kind === "erased";

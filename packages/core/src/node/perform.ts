@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Backend, type Job, RunError, ToolError } from "../backend.ts";
+import { LimitError } from "../closed/limits.ts";
 import { CompileError } from "../diagnostics/diagnostic.ts";
 import type { CheckedProgram } from "../front-end/program.ts";
 import { linkExports } from "../interface/linker.ts";
@@ -105,7 +106,12 @@ export async function perform(
     refuseMisuse(request, backend);
     if (extname(request.path) === ".c") return await performOnC(request, backend, files, outcome);
     const checker = new FileChecker(request, files, control);
-    await checker.withChecked((checked) => act(request, backend, checked, files, outcome));
+    await checker.withChecked((checked) =>
+      act(request, backend, checked, files, outcome).catch((error: unknown) => {
+        if (error instanceof LimitError) error.refuse(checked.program);
+        throw error;
+      }),
+    );
     outcome.dependsOnCoq = checker.hasLookedForCoq;
   } catch (error) {
     if (isStackOverflow(error)) throw error;

@@ -33,16 +33,23 @@ function lowerData({ name, type, init, readonly }: Clight.GlobalVariable, loweri
 
 const lowered = new Memo<Clight.FunctionDefinition, FunctionDefinition>();
 
-export function lowerToCminor(program: Clight.Program, target: Target): Program {
-  const layout = new Layout(target, byName(program.structs));
-  const constants = new ExpressionLowering(layout);
-  const setting = [target, program.structs];
+export function functionLowering(
+  structs: Clight.Program["structs"],
+  target: Target,
+): (definition: Clight.FunctionDefinition) => FunctionDefinition {
+  const layout = new Layout(target, byName(structs));
+  const setting = [target, structs];
   const lower = (definition: Clight.FunctionDefinition): FunctionDefinition =>
     simplifyJumps(lowerFunction(definition, layout));
+  return (definition) => lowered.get(definition, lower, setting);
+}
+
+export function lowerToCminor(program: Clight.Program, target: Target): Program {
+  const constants = new ExpressionLowering(new Layout(target, byName(program.structs)));
   return {
     addressType: constants.addressType,
     data: program.globals.map((variable) => lowerData(variable, constants)),
-    functions: program.functions.map((definition) => lowered.get(definition, lower, setting)),
+    functions: program.functions.map(functionLowering(program.structs, target)),
     table: program.table ?? [],
     exports: program.exports,
   };

@@ -5,6 +5,7 @@
  *
  * Sound because expressions are pure and no effect lies between the two places.
  */
+import { areIdentical } from "../../memo.ts";
 import type { Expr, FunctionDefinition, Stmt } from "../syntax.ts";
 import { assignedVariable, forEachOperandNode, forEachStmt, mapBodies, rewriteOperands } from "../traverse.ts";
 
@@ -45,7 +46,7 @@ export function forwardValues(definition: FunctionDefinition): FunctionDefinitio
     held.clear();
   };
 
-  const forward = (body: readonly Stmt[]): Stmt[] => {
+  const forward = (body: readonly Stmt[]): readonly Stmt[] => {
     const out: Stmt[] = [];
     for (const original of body) {
       chain = 0;
@@ -63,7 +64,7 @@ export function forwardValues(definition: FunctionDefinition): FunctionDefinitio
       out.push(unusedResult ? { ...stmt, result: undefined } : mapBodies(stmt, forward));
     }
     release(out);
-    return out;
+    return areIdentical(out, body) ? body : out.slice();
   };
   return { ...definition, body: forward(definition.body) };
 }

@@ -11,6 +11,8 @@ import { mapBodies } from "../traverse.ts";
 /** Identifies the point that control reaches from the end of a list of statements. */
 type Continuation = number;
 
+const nothing: readonly Stmt[] = [];
+
 class JumpSimplifier {
   readonly #uses: Uint32Array;
   /** Where the label of each block leads. A loop's leads to no continuation, which is 0. */
@@ -24,10 +26,11 @@ class JumpSimplifier {
     this.#destinations = new Uint32Array(labelCount);
   }
 
-  body(stmts: readonly Stmt[], after: Continuation): Stmt[] {
+  body(stmts: readonly Stmt[], after: Continuation): readonly Stmt[] {
     const out: Stmt[] = [];
     this.#append(out, stmts, after);
-    return out;
+    // An array that has grown has room for 17 items, and most of these have one.
+    return out.length === 0 ? nothing : out.slice();
   }
 
   #append(out: Stmt[], stmts: readonly Stmt[], after: Continuation): void {
@@ -84,7 +87,7 @@ class JumpSimplifier {
   #if(out: Stmt[], { test, ifTrue, ifFalse, expected }: Stmt & { kind: "if" }, after: Continuation): void {
     const first = this.body(ifTrue, after);
     if (!this.#fallsThrough) {
-      out.push(ifElse(test, first, [], expected));
+      out.push(ifElse(test, first, nothing, expected));
       this.#append(out, ifFalse, after);
       return;
     }

@@ -10,14 +10,12 @@ import { Sites } from "../analysis/sites.ts";
 import { integerOf, isBox } from "../fold.ts";
 import type * as Cps from "../syntax.ts";
 import { arityOf, calleeOf, topLevel } from "../traverse.ts";
-import { Output } from "./output.ts";
-import { Support, suspension } from "./support.ts";
+import type { Output } from "./output.ts";
+import { type Support, suspension } from "./support.ts";
 import { type Hole, Writer } from "./writer.ts";
 
-export function convertClosures(program: Cps.Program): Closed.Program {
-  return new Converter(program).run();
-}
-
+/** The code behind each link to an earlier part. */
+type Links = ReadonlyMap<number, Closed.FunctionId>;
 type Captures = Readonly<{ group: readonly Cps.Fn[]; names: readonly (Cps.Variable | Cps.Fn)[] }>;
 
 /** The function being written. */
@@ -28,12 +26,13 @@ type Frame = Readonly<{
   pending: Readonly<{ term: Cps.Term; hole: Hole }>[];
 }>;
 
-class Converter {
+export class Converter {
   readonly #program: Cps.Program;
   readonly #free: ReturnType<typeof freeVariables>;
   readonly #sites: Sites;
-  readonly #output = new Output();
-  readonly #support = new Support(this.#output);
+  readonly #output: Output;
+  readonly #support: Support;
+  readonly #links: Links;
   readonly #ids = new Map<Cps.Fn, Closed.FunctionId>();
   readonly #unwritten: Cps.Fn[] = [];
   /** Of the functions whose code takes a closure. */
@@ -41,13 +40,17 @@ class Converter {
   /** The values that need no variable: static blocks and closures. */
   readonly #statics = new Map<Cps.Atom, Closed.Atom>();
 
-  constructor(program: Cps.Program) {
+  constructor(program: Cps.Program, output: Output, support: Support, links: Links) {
     this.#program = program;
+    this.#output = output;
+    this.#support = support;
+    this.#links = links;
     this.#free = freeVariables(program);
     this.#sites = new Sites(program);
   }
 
-  run(): Closed.Program {
+  /** Gives the entries. */
+  run(): Closed.FunctionId[] {
     const frame = newFrame(0);
     let entries: Closed.FunctionId[] = [];
     for (const term of topLevel(this.#program)) {
@@ -55,8 +58,7 @@ class Converter {
       if (term.kind === "jump") entries = term.args.flatMap((arg) => (arg.kind === "function" ? this.#idOf(arg) : []));
     }
     for (let fn = this.#unwritten.pop(); fn !== undefined; fn = this.#unwritten.pop()) this.#function(fn);
-    this.#support.finish();
-    return this.#output.program(entries);
+    return entries;
   }
 
   #idOf(fn: Cps.Fn): Closed.FunctionId {
@@ -232,7 +234,10 @@ class Converter {
   #call(frame: Frame, call: Cps.Call): Readonly<{ callee: Closed.Callee; args: Closed.Atom[] }> {
     const { callee } = call;
     const args = this.#atoms(frame, call.args);
-    if (callee.kind === "foreign") return { callee, args };
+    if (callee.kind === "foreign") {
+      const code = this.#links.get(callee.index);
+      return { callee: code === undefined ? callee : { kind: "direct", code }, args };
+    }
     if (callee.kind === "force") return { callee: { kind: "direct", code: this.#support.force() }, args };
     const known = calleeOf(call);
     if (known === undefined) {

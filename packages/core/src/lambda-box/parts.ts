@@ -1,0 +1,149 @@
+/**
+ * Cuts a large program into parts that are optimised one by one. A part fits in the processor's caches, and its garbage
+ * dies young. Of the earlier parts' constants, it gets its own copy of those that the optimiser gains by seeing. It calls
+ * the others through links, which are further entries of the part that has them.
+ */
+import type { Constant, Entry, Expr, GlobalName, Program } from "./syntax.ts";
+import { forEachSubterm } from "./traverse.ts";
+
+export type Part = Readonly<{
+  program: Program;
+  /** For each of its entries, its index among the whole program's, or else that of a link. */
+  indices: readonly number[];
+}>;
+
+/** A link is called as a foreign function. Its index is below 0, where neither those nor the entries have any. */
+export const isLink = (index: number): boolean => index < 0;
+
+/** Sizes count nodes. */
+const usualPartSize = 6000;
+/** A program that would have no more parts than this stays whole. */
+const fewParts = 5;
+const largestInlined = 60;
+const largestSpecialised = 400;
+
+type Survey = Readonly<{ size: number; globals: ReadonlySet<GlobalName> }>;
+type Draft = { size: number; constants: Constant[]; entries: Entry[]; indices: number[]; needs: Set<GlobalName> };
+type Placed = Survey & Readonly<{ constant: Constant; position: number; home: Draft }>;
+
+function survey(body: Expr): Survey {
+  const found = { size: 0, globals: new Set<GlobalName>() };
+  forEachSubterm(body, (expr) => {
+    found.size++;
+    if (expr.kind === "global") found.globals.add(expr.name);
+  });
+  return found;
+}
+
+/** Whether a copy repeats no work. */
+function isValue(expr: Expr): boolean {
+  if (expr.kind === "construct") return expr.args.every(isValue);
+  if (expr.kind === "fix") return expr.body.kind === "local";
+  return ["lambda", "global", "box", "number", "int", "float"].includes(expr.kind);
+}
+
+function isWorthCopying({ constant: { body, type, typeVariables }, size }: Placed): boolean {
+  if (size > largestSpecialised || !isValue(body)) return false;
+  if (size <= largestInlined || typeVariables.length > 0 || body.kind === "construct") return true;
+  for (let rest = type; rest.kind === "arrow"; rest = rest.to) if (rest.from.kind === "arrow") return true;
+  return false;
+}
+
+function parametersOf(body: Expr): Entry["params"] {
+  if (body.kind === "lambda") return body.params;
+  const chosen = body.kind === "fix" && body.body.kind === "local" ? body.body.local : undefined;
+  return (body.kind === "fix" && body.functions.find(({ local }) => local === chosen)?.params) || [];
+}
+
+class Partition {
+  readonly drafts: Draft[] = [];
+  readonly #partSize: number;
+  readonly #placed = new Map<GlobalName, Placed>();
+  /** What stands for each linked constant in other parts. */
+  readonly #stubs = new Map<GlobalName, Constant>();
+
+  constructor({ constants, entries }: Program, partSize: number) {
+    this.#partSize = partSize;
+    let home = this.#open();
+    for (const constant of constants.values()) {
+      if (home.size >= partSize) home = this.#open();
+      const { size, globals } = survey(constant.body);
+      this.#placed.set(constant.name, { constant, size, globals, position: this.#placed.size, home });
+      home.constants.push(constant);
+      add(home, { size, globals });
+    }
+    for (const [index, entry] of entries.entries()) {
+      const found = survey(entry.body);
+      const latest = this.#inOrder(found.globals).at(-1)?.home ?? this.drafts[0];
+      latest.entries.push(entry);
+      latest.indices.push(index);
+      add(latest, found);
+    }
+  }
+
+  /** What a part needs of the earlier ones, the nearest first for as long as there is room for copies. */
+  borrowedBy(draft: Draft): Constant[] {
+    const borrowed = new Map<GlobalName, Constant>();
+    let room = this.#partSize / 2;
+    for (const name of draft.needs) {
+      const placed = this.#placed.get(name);
+      if (placed === undefined || placed.home === draft) continue;
+      // Arithmetic is among the leaves, and must always be inlined.
+      const isLeaf = placed.globals.size === 0 && placed.size <= largestInlined;
+      const isCopied = (room > 0 || isLeaf) && isWorthCopying(placed);
+      borrowed.set(name, isCopied ? placed.constant : this.#stub(placed));
+      if (!isCopied) continue;
+      room -= placed.size;
+      for (const next of placed.globals) draft.needs.add(next);
+    }
+    return this.#inOrder(borrowed.keys()).flatMap(({ constant }) => borrowed.get(constant.name) ?? []);
+  }
+
+  #stub({ constant, home }: Placed): Constant {
+    const { name } = constant;
+    const known = this.#stubs.get(name);
+    if (known) return known;
+    const index = -1 - this.#stubs.size;
+    const params = parametersOf(constant.body).map((param) => ({ ...param }));
+    const args = params.map((local): Expr => ({ kind: "local", local }));
+    const body: Expr = { kind: "apply", callee: { kind: "global", name }, args };
+    home.entries.push({ name: name.slice(name.lastIndexOf(".") + 1), params, body });
+    home.indices.push(index);
+    const call: Expr = { kind: "foreign", index, args };
+    const stub = { ...constant, body: params.length === 0 ? call : ({ kind: "lambda", params, body: call } as const) };
+    this.#stubs.set(name, stub);
+    return stub;
+  }
+
+  #inOrder(names: Iterable<GlobalName>): Placed[] {
+    return [...names].flatMap((name) => this.#placed.get(name) ?? []).sort((a, b) => a.position - b.position);
+  }
+
+  #open(): Draft {
+    const draft = { size: 0, constants: [], entries: [], indices: [], needs: new Set<GlobalName>() };
+    this.drafts.push(draft);
+    return draft;
+  }
+}
+
+function add(draft: Draft, { size, globals }: Survey): void {
+  draft.size += size;
+  for (const name of globals) draft.needs.add(name);
+}
+
+function isSmall({ constants }: Program, limit: number): boolean {
+  let size = 0;
+  for (const { body } of constants.values()) forEachSubterm(body, () => size++);
+  return size <= limit;
+}
+
+/** A part has links only to those before it. */
+export function splitIntoParts(program: Program, partSize = usualPartSize): Part[] {
+  if (isSmall(program, fewParts * partSize)) return [{ program, indices: [...program.entries.keys()] }];
+  const partition = new Partition(program, partSize);
+  const borrowed = partition.drafts.map((draft) => partition.borrowedBy(draft));
+  return partition.drafts.map(({ constants, entries, indices }, at) => {
+    const all = new Map([...borrowed[at], ...constants].map((constant) => [constant.name, constant]));
+    return { program: { inductives: program.inductives, constants: all, entries }, indices };
+  });
+}
