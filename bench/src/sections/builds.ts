@@ -1,8 +1,9 @@
 /** What a web project pays for each program: bytes to download, a cold build, and a rebuild in the dev server. */
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { leastOf } from "../commands.ts";
-import { rebuildMilliseconds } from "../dev-server.ts";
+import { execute, leastOf } from "../commands.ts";
+import type { Edit } from "../dev-server.ts";
 import type { Program } from "../programs.ts";
 import { bantamWasm, bantamWasmAlone } from "../runners/bantam.ts";
 import { jsoo } from "../runners/ocaml.ts";
@@ -12,7 +13,9 @@ import { fixed, mean, table } from "../tables.ts";
 
 type Column = Readonly<{ title: string; digits: number; values: readonly number[] }>;
 
-export async function builds(session: Session): Promise<Section> {
+const devServer = fileURLToPath(new URL("../dev-server.js", import.meta.url));
+
+export function builds(session: Session): Section {
   const { programs } = session;
 
   function gzipBytes(runner: Runner, program: Program): number {
@@ -38,12 +41,20 @@ export async function builds(session: Session): Promise<Section> {
     ];
   }
 
+  /** In a process of its own, so that neither kind of edit warms the engine for the other. */
+  function rebuilds(title: string, edit: Edit): Column {
+    const paths = programs.map(({ path }) => path);
+    const printed = execute([process.execPath, devServer, edit, String(session.repeats(9)), ...paths]);
+    return { title, digits: 0, values: printed.trim().split("\n").map(Number) };
+  }
+
   const alone = programs.map((program) => gzipBytes(bantamWasmAlone, program));
   const columns = [
     { title: `gzipped bytes, \`${bantamWasmAlone.name}\``, digits: 0, values: alone },
     ...compare("all exports", 0, gzipBytes),
     ...compare("cold build, s", 2, coldSeconds),
-    { title: "warm rebuild, ms", digits: 0, values: await rebuildMilliseconds(programs, session.repeats(9)) },
+    rebuilds("rebuild: new export, ms", "export"),
+    rebuilds("edited body, ms", "body"),
   ];
   const rows = programs.map(({ name }, at) => [
     name,

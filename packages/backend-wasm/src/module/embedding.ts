@@ -18,20 +18,25 @@ const inFull = (byte: number): string => String.fromCharCode(52 + (byte >> 6), 6
 
 export function embed(bytes: Uint8Array): string {
   const counts = new Uint32Array(256);
-  for (const byte of bytes) counts[byte]++;
+  for (let at = 0; at < bytes.length; at++) counts[bytes[at]]++;
   const byFrequency = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
   const characters: (string | undefined)[] = [];
   for (const [rank, character] of [...alphabet].entries()) characters[byFrequency[rank]] = character;
 
   const spellings: (string | undefined)[] = new Array(256);
-  let [front, back] = ["", ""];
+  // No spelling is longer than three characters. Those of variables fill the text from its end.
+  const text = new Uint8Array(3 * bytes.length);
+  let [front, back] = [0, text.length];
   let isVariable = false;
-  for (const byte of bytes) {
-    const spelling = spellings[byte] ?? (characters[byte] ?? "") + inFull(byte);
-    spellings[byte] ??= characters[byte] ?? spelling;
-    if (isVariable) back += spelling;
-    else front += spelling;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    let spelling = spellings[byte];
+    if (spelling === undefined) {
+      spelling = (characters[byte] ?? "") + inFull(byte);
+      spellings[byte] = characters[byte] ?? spelling;
+    }
+    for (let unit = 0; unit < spelling.length; unit++) text[isVariable ? --back : front++] = spelling.charCodeAt(unit);
     isVariable = !isVariable && byte >= Op.localGet && byte <= Op.globalGet;
   }
-  return front + [...back].reverse().join("");
+  return new TextDecoder().decode(text.copyWithin(front, back).subarray(0, front + text.length - back));
 }

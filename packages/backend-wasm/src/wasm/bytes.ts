@@ -25,6 +25,16 @@ export class ByteWriter {
     return this;
   }
 
+  /** For a short stretch, of which a view would cost more than the copying. */
+  part(values: Uint8Array, start: number, end: number): this {
+    this.#makeRoom(end - start);
+    const buffer = this.#buffer;
+    let { length } = this;
+    for (let at = start; at < end; at++) buffer[length++] = values[at];
+    this.length = length;
+    return this;
+  }
+
   /** LEB128, for a number below 2^32. */
   unsigned(value: number): this {
     let rest = value;

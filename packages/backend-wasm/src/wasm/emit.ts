@@ -1,7 +1,7 @@
 /** Assembles a WebAssembly module from a whole Cminor program. */
 import { type Cminor, optimiseCminor } from "@bantam/clight";
 import { ByteWriter } from "./bytes.ts";
-import { writeCode } from "./functions.ts";
+import { writeCode } from "./code.ts";
 import { findGlobals } from "./globals.ts";
 import { dataSegments, mapMemory, pageBytes } from "./memory.ts";
 import { constOps, ExternalKind, Op, Section, TypeCode } from "./opcodes.ts";

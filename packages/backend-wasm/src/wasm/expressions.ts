@@ -3,9 +3,17 @@ import type { ByteWriter } from "./bytes.ts";
 import { expand } from "./expansions.ts";
 import { assignLocals, type Locals } from "./locals.ts";
 import { binaryOps, constOps, loadOps, Op, TypeCode, unaryOps } from "./opcodes.ts";
-import type { Symbols } from "./symbols.ts";
+import type { Setting, Signature } from "./symbols.ts";
 
 type Expr = Cminor.Expr;
+type Address = Expr & { kind: "symbol" };
+
+type Subjects = { function: string; signature: Signature; offset: Address; constant: Address };
+
+/** Where an index or an address is to go. An "offset" is that of a load or a store, and has `addend` added. */
+export type Gap = {
+  [Kind in keyof Subjects]: Readonly<{ position: number; kind: Kind; subject: Subjects[Kind]; addend: number }>;
+}[keyof Subjects];
 
 /** In each function, the address of this symbol is an estimate of that function's frame on the engine's stack. */
 export const nativeFrameSymbol = "__native_frame_bytes";
@@ -38,7 +46,8 @@ function halfOfLoad(word: Expr): Expr | undefined {
 /** Writes the instructions that leave values on the operand stack, and manages the function's locals. */
 export class ExpressionWriter {
   readonly out: ByteWriter;
-  readonly symbols: Symbols;
+  readonly symbols: Setting;
+  readonly gaps: Gap[] = [];
   readonly definition: Cminor.FunctionDefinition;
   readonly #locals: Locals;
   /** Locals for values that one instruction sequence reads twice. They follow all others. */
@@ -48,7 +57,7 @@ export class ExpressionWriter {
   /** False while an expansion is written, which may read a variable more often than the source did. */
   #readsAreExact = true;
 
-  constructor(out: ByteWriter, symbols: Symbols, definition: Cminor.FunctionDefinition) {
+  constructor(out: ByteWriter, symbols: Setting, definition: Cminor.FunctionDefinition) {
     this.out = out;
     this.symbols = symbols;
     this.definition = definition;
@@ -62,6 +71,10 @@ export class ExpressionWriter {
   slotOf({ index }: Cminor.Variable): number {
     const { slots, types } = this.#locals;
     return index < slots.length ? slots[index] : this.definition.paramCount + types.length + index - slots.length;
+  }
+
+  leaveGap<Kind extends keyof Subjects>(kind: Kind, subject: Subjects[Kind], addend = 0): void {
+    this.gaps.push({ position: this.out.length, kind, subject, addend } as Gap);
   }
 
   set(variable: Cminor.Variable): void {
@@ -116,9 +129,9 @@ export class ExpressionWriter {
       this.out.byte(value ? Op.globalSet : Op.globalGet).unsigned(global);
       return;
     }
-    let constant = offset;
+    let base: Address | undefined;
     if (address.kind === "symbol") {
-      constant += this.symbols.addressOf(address);
+      base = address;
       this.out.byte(constOps.i32).byte(0);
     } else if (
       address.kind === "binary" &&
@@ -127,14 +140,13 @@ export class ExpressionWriter {
       address.left.offset === 0
     ) {
       // An index from the start of an array is not negative.
-      constant += this.symbols.addressOf(address.left);
+      base = address.left;
       this.value(address.right);
     } else this.value(address);
     if (value) this.value(value);
-    this.out
-      .byte(opcode)
-      .byte(31 - Math.clz32(Cminor.chunkBytes[chunk]))
-      .unsigned(constant);
+    this.out.byte(opcode).byte(31 - Math.clz32(Cminor.chunkBytes[chunk]));
+    if (base) this.leaveGap("offset", base, offset);
+    else this.out.unsigned(offset);
   }
 
   value(expr: Expr): void {
@@ -147,7 +159,9 @@ export class ExpressionWriter {
         out.byte(constOps[expr.type]).float(expr.value, Cminor.chunkBytes[expr.type]);
         break;
       case "symbol":
-        out.byte(constOps[expr.type]).signed(this.#addressOf(expr));
+        out.byte(constOps[expr.type]);
+        if (expr.name === nativeFrameSymbol) out.signed(this.#nativeFrameBytes() + expr.offset);
+        else this.leaveGap("constant", expr);
         break;
       case "variable":
         this.#get(expr);
@@ -171,9 +185,8 @@ export class ExpressionWriter {
     }
   }
 
-  #addressOf(symbol: Expr & { kind: "symbol" }): number {
-    if (symbol.name !== nativeFrameSymbol) return this.symbols.addressOf(symbol);
-    return 8 * (frameOverheadWords + this.definition.paramCount + this.#locals.types.length) + symbol.offset;
+  #nativeFrameBytes(): number {
+    return 8 * (frameOverheadWords + this.definition.paramCount + this.#locals.types.length);
   }
 
   operator(op: Cminor.BinaryOp, type: Cminor.ValueType): void {

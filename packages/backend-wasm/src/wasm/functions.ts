@@ -1,9 +1,8 @@
-/** Writes a function's entry in the code section. Cminor's blocks, loops and jumps are WebAssembly's own. */
+/** Writes a function's instructions. Cminor's blocks, loops and jumps are WebAssembly's own. */
 import { Cminor } from "@bantam/clight";
-import { ByteWriter } from "./bytes.ts";
 import { ExpressionWriter } from "./expressions.ts";
-import { constOps, type Intrinsic, intrinsics, Op, storeOps, TypeCode } from "./opcodes.ts";
-import { type Symbols, signatureOfCall } from "./symbols.ts";
+import { constOps, type Intrinsic, Op, storeOps, TypeCode } from "./opcodes.ts";
+import { signatureOfCall } from "./symbols.ts";
 
 const { binary, int } = Cminor;
 type Stmt = Cminor.Stmt;
@@ -18,7 +17,7 @@ const longestChain = 3;
 /** V8 accepts no longer table. */
 const longestTable = 65_000;
 
-class FunctionWriter extends ExpressionWriter {
+export class FunctionWriter extends ExpressionWriter {
   readonly #levels: Level[] = [];
   #depth = 0;
 
@@ -129,19 +128,20 @@ class FunctionWriter extends ExpressionWriter {
   #call(site: CallSite): void {
     const { callee, args } = site;
     const isTail = site.kind === "tailCall";
-    const intrinsic =
-      callee.kind === "symbol" && !this.symbols.isFunction(callee.name) ? intrinsics.get(callee.name) : undefined;
+    const intrinsic = callee.kind === "symbol" ? this.symbols.intrinsic(callee.name) : undefined;
     if (intrinsic) {
       this.#intrinsic(intrinsic, site);
       return;
     }
     for (const arg of args) this.value(arg);
-    if (callee.kind === "symbol")
-      this.out.byte(isTail ? Op.returnCall : Op.call).unsigned(this.symbols.functionIndex(callee.name));
-    else {
+    if (callee.kind === "symbol") {
+      this.out.byte(isTail ? Op.returnCall : Op.call);
+      this.leaveGap("function", callee.name);
+    } else {
       this.value(callee);
       this.out.byte(isTail ? Op.returnCallIndirect : Op.callIndirect);
-      this.out.unsigned(this.symbols.signatureIndex(signatureOfCall(site))).byte(0);
+      this.leaveGap("signature", signatureOfCall(site));
+      this.out.byte(0);
     }
     if (!isTail) this.#takeResult(site);
   }
@@ -228,34 +228,4 @@ const isDense = (branches: readonly Branch[]): boolean =>
 function endsInTransfer(body: readonly Stmt[]): boolean {
   const { kind } = body[body.length - 1];
   return kind === "jump" || kind === "return" || kind === "tailCall" || kind === "unreachable";
-}
-
-function runsOf(types: readonly Cminor.ValueType[]): { type: Cminor.ValueType; count: number }[] {
-  const runs: { type: Cminor.ValueType; count: number }[] = [];
-  for (const type of types) {
-    const last = runs.at(-1);
-    if (last?.type === type) last.count++;
-    else runs.push({ type, count: 1 });
-  }
-  return runs;
-}
-
-export function writeCode(
-  out: ByteWriter,
-  functions: readonly Cminor.FunctionDefinition[],
-  symbols: Symbols,
-  stackLimit: number,
-): void {
-  const [locals, code] = [new ByteWriter(), new ByteWriter()];
-  out.vector(functions, (definition) => {
-    locals.length = 0;
-    code.length = 0;
-    const writer = new FunctionWriter(code, symbols, definition);
-    writer.write(stackLimit);
-    locals.vector(runsOf(writer.localTypes()), ({ type, count }) => locals.unsigned(count).byte(TypeCode[type]));
-    out
-      .unsigned(locals.length + code.length)
-      .bytes(locals.view())
-      .bytes(code.view());
-  });
 }

@@ -1,6 +1,6 @@
 /** The module's index spaces: signatures, functions, globals and the table, and the address of everything in memory. */
 import { Cminor } from "@bantam/clight";
-import { intrinsics } from "./opcodes.ts";
+import { type Intrinsic, intrinsics } from "./opcodes.ts";
 
 export type Signature = Readonly<{ params: readonly Cminor.ValueType[]; returns?: Cminor.ValueType }>;
 
@@ -13,6 +13,9 @@ export const signatureOfFunction = ({ variables, paramCount, returns }: Cminor.F
   params: variables.slice(0, paramCount),
   returns,
 });
+
+/** All that the choice of instructions may depend on. `Symbols.setting` is the same for two that would answer alike. */
+export type Setting = Pick<Symbols, "stackPointer" | "globalAt" | "intrinsic">;
 
 export class Symbols {
   readonly signatures: Signature[] = [];
@@ -42,6 +45,10 @@ export class Symbols {
     this.#globalIndices = new Map(globals.map((name, index) => [name, index]));
   }
 
+  get setting(): string {
+    return [...this.#globalIndices.keys(), "", ...[...intrinsics.keys()].filter((name) => this.intrinsic(name))].join();
+  }
+
   /** The global that holds the stack pointer, if there is a stack. */
   get stackPointer(): number {
     return this.#globalIndices.size;
@@ -59,8 +66,9 @@ export class Symbols {
     return index;
   }
 
-  isFunction(name: string): boolean {
-    return this.#functionIndices.has(name);
+  /** The instruction that stands for a function which the program does not define. */
+  intrinsic(name: string): Intrinsic | undefined {
+    return this.#functionIndices.has(name) ? undefined : intrinsics.get(name);
   }
 
   functionIndex(name: string): number {

@@ -13,6 +13,9 @@ import { type Global, isGlobal, type PrintingScope } from "./scope.ts";
 
 const ELLIPSIS = "…";
 
+/** A module's declarations print a type for each export, all in one scope. */
+const tablesOf = new WeakMap<PrintingScope, Readonly<{ passages: Passages; index: NotationIndex }>>();
+
 export class Printer {
   readonly scope: PrintingScope;
   readonly names: Names;
@@ -26,9 +29,14 @@ export class Printer {
   constructor(scope: PrintingScope, term: Term, explicit: boolean, budget: number) {
     this.scope = scope;
     this.names = new Names(term);
-    this.passages = new Passages(scope.notations);
     this.#explicit = explicit;
-    this.#notations = indexNotations(scope.notations);
+    const tables = tablesOf.get(scope) ?? {
+      passages: new Passages(scope.notations),
+      index: indexNotations(scope.notations),
+    };
+    tablesOf.set(scope, tables);
+    this.passages = tables.passages;
+    this.#notations = tables.index;
     this.#budget = budget;
   }
 

@@ -47,7 +47,7 @@ it("has one copy of a group of mutual functions", () => {
 });
 
 it("unpacks a long string, which takes little static data", () => {
-  const text = "\u0001aé\u007f".repeat(1000) + "end";
+  const text = `${"\u0001aé\u007f".repeat(1000)}end`;
   const program = lambdaBoxOf(`Require Import Ascii String.
     Definition main (n : Z) := map (fun c => Z.of_N (N_of_ascii c)) (list_ascii_of_string "${text}").`);
   const answer = `[${new TextEncoder().encode(text).join("; ")}]`;

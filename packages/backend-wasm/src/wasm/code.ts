@@ -1,0 +1,65 @@
+/**
+ * Writes the code section. A function is encoded once, with gaps for the indices and addresses that depend on the rest of
+ * the module, so a rebuild has only to fill those.
+ */
+import { type Cminor, Memo } from "@bantam/clight";
+import { ByteWriter } from "./bytes.ts";
+import type { Gap } from "./expressions.ts";
+import { FunctionWriter } from "./functions.ts";
+import { TypeCode } from "./opcodes.ts";
+import type { Symbols } from "./symbols.ts";
+
+/** The gaps' positions count from `start`, where the declarations of locals end. */
+type Template = Readonly<{ bytes: Uint8Array; start: number; gaps: readonly Gap[] }>;
+
+const templates = new Memo<Cminor.FunctionDefinition, Template>();
+
+function runsOf(types: readonly Cminor.ValueType[]): { type: Cminor.ValueType; count: number }[] {
+  const runs: { type: Cminor.ValueType; count: number }[] = [];
+  for (const type of types) {
+    const last = runs.at(-1);
+    if (last?.type === type) last.count++;
+    else runs.push({ type, count: 1 });
+  }
+  return runs;
+}
+
+function fill(out: ByteWriter, { bytes, start, gaps }: Template, symbols: Symbols): void {
+  let done = 0;
+  for (let at = 0; at < gaps.length; at++) {
+    const { position, kind, subject, addend } = gaps[at];
+    out.part(bytes, done, start + position);
+    done = start + position;
+    if (kind === "function") out.unsigned(symbols.functionIndex(subject));
+    else if (kind === "signature") out.unsigned(symbols.signatureIndex(subject));
+    else if (kind === "offset") out.unsigned(symbols.addressOf(subject) + addend);
+    else out.signed(symbols.addressOf(subject));
+  }
+  out.part(bytes, done, bytes.length);
+}
+
+export function writeCode(
+  out: ByteWriter,
+  functions: readonly Cminor.FunctionDefinition[],
+  symbols: Symbols,
+  stackLimit: number,
+): void {
+  const [body, entry] = [new ByteWriter(), new ByteWriter()];
+  function encode(definition: Cminor.FunctionDefinition): Template {
+    body.length = 0;
+    entry.length = 0;
+    const writer = new FunctionWriter(body, symbols, definition);
+    writer.write(stackLimit);
+    entry.vector(runsOf(writer.localTypes()), ({ type, count }) => entry.unsigned(count).byte(TypeCode[type]));
+    const start = entry.length;
+    return { bytes: entry.bytes(body.view()).view().slice(), start, gaps: writer.gaps };
+  }
+
+  const setting = [symbols.setting];
+  out.vector(functions, (definition) => {
+    const template = templates.get(definition, encode, definition.frameBytes > 0 ? [...setting, stackLimit] : setting);
+    entry.length = 0;
+    fill(entry, template, symbols);
+    out.sized(entry.view());
+  });
+}
