@@ -13,7 +13,7 @@ import { shrink } from "./shrink.ts";
 
 const { BANTAM_MINUTES = "0", BANTAM_SEED = "1" } = process.env;
 const batchSize = BANTAM_MINUTES === "0" ? 12 : 100;
-const groupSize = 25;
+const groupSize = 12;
 
 /**
  * Programs take turns at the ways of running, since more programs find more faults than more ways do. One in four has

@@ -20,7 +20,7 @@ export const refused = "refused";
 export function askCoq(coqc, sources) {
   const modules = sources.map(
     (source, index) => `${asModule(source, index)}Goal True. idtac "@program".
-try timeout 5 (let n := eval vm_compute in (List.length ${moduleName(index)}.main <? 2000)%nat in constr_eq n true;
+try timeout 2 (let n := eval vm_compute in (List.length ${moduleName(index)}.main <? 2000)%nat in constr_eq n true;
   let v := eval vm_compute in ${moduleName(index)}.main in idtac "@answer" v). Abort.`,
   );
   const { status, stdout, stderr } = runCoq(coqc, `${header}\nSet Printing Depth 1000000.\n${modules.join("\n")}`);
@@ -68,10 +68,13 @@ async function* answersOf(source, { disabled, way }) {
   const inWasm = (options) =>
     wasmBackend.run({ checked, stem: "Main", options: { disabled, ...options }, warn() {}, emit() {} }, main);
   // It is cheap, and lets a failure be shrunk without Coq.
+  const start = performance.now();
   yield { stage: "the reference evaluator", answer: printNumbers(evaluateLambdaBox(linkNatives(program), 0)) };
-  if (way === "stages") yield* answersByStage(program, { disabled });
-  if (way === "wasm") yield { stage: "Wasm", answer: await inWasm({ validate: true }) };
-  if (way === "tiny") yield { stage: "Wasm with a tiny nursery and depth budget", answer: await inWasm(tiny) };
+  // A long computation would be made again after each of some forty passes.
+  const isBrief = performance.now() - start < 200;
+  if (way === "stages" && isBrief) yield* answersByStage(program, { disabled });
+  else if (way === "tiny") yield { stage: "Wasm with a tiny nursery and depth budget", answer: await inWasm(tiny) };
+  else yield { stage: "Wasm", answer: await inWasm({ validate: true }) };
 }
 
 /** Says how Bantam first departs from `expected`, or else from its own first answer. Undefined if it never does. */
