@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { renderDiagnostic } from "@bantam/core";
+import { writeFiles } from "@bantam/core/node";
 import { beforeAll, describe, expect, it } from "vitest";
-import { build, load, loadModule, prelude, request } from "../support/compile.ts";
+import { build, load, loadModule, prelude, request, succeeded } from "../support/compile.ts";
 import { folderWith } from "../support/folders.ts";
 import { describeWithTool } from "../support/tools.ts";
 
@@ -144,5 +145,18 @@ describeWithTool("coqc", "the Coq front end", () => {
     expect((await run("-2")).results).toEqual(["(-2, Some [-2])"]);
     for (const arg of ["true", "1). Definition x := (1", "1 (*"])
       expect(renderDiagnostic((await run(arg)).diagnostics[0])).toMatch(/^<argument 1>:1:1: error/);
+  });
+
+  it("builds a file that is named like a command of Coq's, and exports nothing that Equations generates", async () => {
+    const folder = folderWith({
+      "Graph.g": `From Equations Require Import Equations.
+        Inductive edge := Loop | Arc (target : nat). Derive NoConfusion for edge.
+        Equations follow (e : edge) (n : nat) : nat := follow Loop n := n; follow (Arc m) _ := m.`,
+    });
+    const outcome = await request(join(folder, "Graph.g"), { kind: "build", folder }, { frontend: "coq" });
+    writeFiles(folder, succeeded(outcome).artifacts);
+    const graph = loadModule(join(folder, "Graph.mjs")).default;
+    expect(Object.keys(graph)).toEqual(["follow"]);
+    expect(graph.follow({ tag: "Arc", target: 4 }, 1)).toBe(4n);
   });
 });

@@ -33,6 +33,9 @@ function conclusionOf(type: Syntax.Term | undefined): Syntax.Term | undefined {
 const inPlainSyntax = (answer: string): string =>
   answer.replace(/@\{[^}]*\}/g, "").replace(/-(0x[\da-f.]+p[-+]\d+)/g, "(PrimFloat.opp $1)");
 
+/** Without `Term`, a name that starts with `Graph` or `Classes` would be read as another command. */
+const print = (name: string): string => `Print Term ${name}.`;
+
 export class Catalogue {
   /** By the names that were asked about, and by full names. */
   readonly #known = new Map<string, Known | undefined>();
@@ -69,11 +72,11 @@ export class Catalogue {
     const printed = await this.#ask([
       ...others,
       ...all.map((name) => `About ${name}.`),
-      ...printing.map((name) => `Print ${name}.`),
+      ...printing.map(print),
       // Only now does a record look different from a variant.
       "Unset Printing All.",
       "Set Printing Depth 2.",
-      ...printing.map((name) => `Print ${name}.`),
+      ...printing.map(print),
     ]);
     const answers = printed.map(inPlainSyntax);
     const [abouts, prints, briefs] = [others.length, others.length + all.length, answers.length - printing.length].map(

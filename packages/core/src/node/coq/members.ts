@@ -4,8 +4,13 @@ import type { Member } from "../../front-end/program.ts";
 import type { Development } from "./development.ts";
 
 /** What Coq, Program, Function and Equations define beside a user's definition. */
-const generated =
-  /^internal_|_(rect|rec|ind|sind|terminate|tcc|F|equation|func|functional|elim|unfold|pack|sig|correct|complete|(obligations?|subproof|subterm|clause|graph|equation|unfold)(_?\w+)?)$/;
+const generated = [
+  /^(internal|R|Functional(Elimination|Induction)|[Nn]oConfusion(Hom)?(Package)?)_/,
+  /_(rect|rec|ind|sind|terminate|tcc|F|equation|func|functional|elim|unfold|pack|sig|Signature|correct|complete)$/,
+  /_(obligations?|subproof|subterm|clause|graph|equation|unfold)(_?\w+)?$/,
+];
+
+const isGenerated = (name: string): boolean => generated.some((pattern) => pattern.test(baseName(name)));
 
 function enclosing(name: string, library: string): string[] {
   const path = name.slice(library.length + 1).split(".");
@@ -25,7 +30,7 @@ export function candidatesOf(development: Development): string[] {
   return (
     constants
       .map(({ name }) => name)
-      .filter((name) => (written.has(name) ? !written.get(name)?.origin.local : !generated.test(baseName(name))))
+      .filter((name) => (written.has(name) ? !written.get(name)?.origin.local : !isGenerated(name)))
       // An instance of a library's functor has hundreds of members, of which a program means to export none.
       .filter((name) => enclosing(name, library).every((each) => isUsers(written.get(each)?.instanceOf)))
       .map((name) => ({ name, position: positionOf(name) }))
