@@ -16,6 +16,9 @@ export type SessionOptions = Readonly<{
 /** These log their rewrites, and keep the counts of uses exact as they go. */
 const reducers: ReadonlySet<PassName> = new Set(["shrink", "inline"]);
 
+/** These only move code. */
+const movers: ReadonlySet<PassName> = new Set(["sink", "sink-loads"]);
+
 export class Session {
   readonly #program: Program;
   readonly #options: SessionOptions;
@@ -54,7 +57,7 @@ export class Session {
 
   #apply(name: PassName, log?: Rewrite[]): boolean {
     const hasChanged = this.#passes[name](this.#program, log);
-    if (hasChanged && !reducers.has(name)) takeCensus(this.#program);
+    if (hasChanged && !reducers.has(name) && !movers.has(name)) takeCensus(this.#program);
     return hasChanged;
   }
 

@@ -1,32 +1,27 @@
 /** Runs the commands of one file. Each is parsed with the grammar that the earlier ones have left. */
 import { unclosedBlock } from "../commands/blocks.ts";
 import { Recovery } from "../commands/recovery.ts";
-import { type Loader, Session } from "../commands/session.ts";
+import type { Loader, Session } from "../commands/session.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
 import type { Library } from "../environment/library.ts";
 import { misspeltDirectives } from "../interface/directives.ts";
 import type { Constraint } from "../kernel/universes.ts";
 import { CommandReader } from "../syntax/parse.ts";
-import { Recheck, type Transcript } from "./rechecking/recheck.ts";
+import { openSession } from "./open-session.ts";
+import type { Recheck } from "./rechecking/recheck.ts";
 
 /** More would not be read, and may take long to find. */
 const maximumErrors = 20;
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
-/** With a `transcript` of the file's last version, only what the edit can have changed is checked. */
-export function checkFile(source: SourceFile, library: string, loader: Loader, transcript?: Transcript): Session {
-  const session = new Session(library, loader);
-  if (!library.startsWith("Coq.Init.")) {
-    const prelude = loader.load(undefined, { text: "Coq.Init.Prelude", span: { file: source, start: 0, end: 0 } });
-    session.require(prelude);
-    session.tables.import(prelude.name);
-  }
+/** With a `recheck`, only what the edit can have changed is checked. */
+export function checkFile(source: SourceFile, library: string, loader: Loader, recheck?: Recheck): Session {
+  const session = recheck?.session ?? openSession(source, library, loader);
   const reader = new CommandReader(source);
+  reader.skipTo(recheck?.start ?? 0);
   const recovery = new Recovery(session);
-  const recheck = transcript && new Recheck(session, source, transcript);
-  session.commit();
   for (let errors = 0; errors < maximumErrors; ) {
     recheck?.skipUnchanged(reader);
     const start = reader.offset;
@@ -34,7 +29,6 @@ export function checkFile(source: SourceFile, library: string, loader: Loader, t
     if (!command) {
       const unclosed = errors === 0 && unclosedBlock(session);
       if (unclosed) session.report(unclosed);
-      if (!recovery.hasFailed) recheck?.keep();
       break;
     }
     const reported = session.diagnostics.length;
@@ -42,12 +36,14 @@ export function checkFile(source: SourceFile, library: string, loader: Loader, t
       for (const warning of misspeltDirectives(command.comments)) session.report(warning);
       recovery.run(command);
     };
-    if (recheck) recheck.record(command, reader.offset === undefined ? undefined : start, run);
+    if (recheck) recheck.record(command, start, reader.offset, run);
     else run();
     errors += session.diagnostics.slice(reported).filter(isError).length;
     if (recovery.hasFailed) recheck?.abandon();
-    session.commit();
+    // The next check will want to undo all this.
+    if (!recheck) session.commit();
   }
+  recheck?.finish(recovery.hasFailed);
   return session;
 }
 

@@ -14,7 +14,7 @@ import { parseTerm } from "../syntax/parse.ts";
 import { checkFile } from "./check-file.ts";
 import type { Host } from "./host.ts";
 import type { CheckedProgram, Member, TypedTerm } from "./program.ts";
-import { Transcript } from "./rechecking/recheck.ts";
+import { Recheck, Transcript } from "./rechecking/recheck.ts";
 import { snapshotLibraries } from "./snapshot/load.ts";
 import { LibraryCache, UserFiles, userLibraryName } from "./user-files.ts";
 
@@ -24,7 +24,7 @@ export type CheckOptions = Readonly<{
   /** The logical name of the file; by default, the stem of its path. */
   library?: string;
   cache?: LibraryCache;
-  /** From the last check of the same file. */
+  /** From the last check of the same file, whose result must not be used after this one. */
   reuse?: Reuse;
 }>;
 
@@ -80,7 +80,9 @@ export function checkProgram(source: SourceFile, options: CheckOptions = {}): Ch
     options.host,
     options.cache ?? new LibraryCache(),
   );
-  const session = checkFile(source, library, files.loaderFor(source), options.reuse?.of(Transcript));
+  const loader = files.loaderFor(source);
+  const recheck = options.reuse && new Recheck(source, library, loader, options.reuse.of(Transcript));
+  const session = checkFile(source, library, loader, recheck);
   const required = [...files.checked.values()];
   const members = membersOf(
     session,
@@ -97,7 +99,7 @@ export function checkProgram(source: SourceFile, options: CheckOptions = {}): Ch
     reuse: options.reuse,
     originOf: (name) => session.provenanceOf(name)?.origin,
     isSealed: (name) => session.provenanceOf(name)?.sealed ?? false,
-    print: (term) => printIn(session, term),
+    print: (term) => recheck?.print(term) ?? printIn(session, term),
     elaborate(...sources) {
       if (sources[0].text === "main" && !session.tables.names.find("main")) refuseMissingMain(session, source, members);
       return elaborateAtEnd(session, sources);

@@ -1,7 +1,16 @@
 import { readFileSync } from "node:fs";
-import { checkProgram, linkExports, printLambdaBox, Reuse, renderDiagnostic, writeDeclarations } from "@bantam/core";
+import {
+  checkProgram,
+  LibraryCache,
+  linkExports,
+  printLambdaBox,
+  Reuse,
+  renderDiagnostic,
+  writeDeclarations,
+} from "@bantam/core";
 import { describe, expect, it } from "vitest";
 import { corpus } from "../../../../tests/support/corpus.ts";
+import { faultsOf, hostOf } from "./check.ts";
 
 const header = "Require Import List ZArith. Import ListNotations.\n";
 const check = (text, reuse) => checkProgram({ path: "Main.g", text }, { reuse });
@@ -31,9 +40,12 @@ describe("checking a file again", () => {
       Definition before := 1. Definition edited x := x + ${step}. Definition user := edited 2.
       Inductive colour := Red | Green. Definition further := user + before.`;
     const reuse = new Reuse();
-    const [first, second] = [check(source(1), reuse), check(`\n${source(22)}`, reuse)];
-    const isKept = (name) => first.env.find(`Main.${name}`) === second.env.find(`Main.${name}`);
-    expect(["before", "edited", "user", "colour", "further"].filter(isKept)).toEqual(["before", "colour", "further"]);
+    const names = ["before", "edited", "user", "colour", "further"];
+    const [first, second] = [source(1), source(22)].map((text) => {
+      const { env } = check(text, reuse);
+      return names.map((name) => env.find(`Main.${name}`));
+    });
+    expect(names.filter((_, at) => first[at] === second[at])).toEqual(["before", "colour", "further"]);
   });
 
   it.each([
@@ -54,6 +66,14 @@ describe("checking a file again", () => {
     ],
     ["a name that is taken later", (d) => `${d} Definition b := 2.`, ["", "Definition b := 1."]],
     ["a notation", (op) => `Notation "x +++ y" := (x ${op} y) (at level 50). Definition b := 2 +++ 3.`, ["+", "*"]],
+    ["the libraries", (r) => `${r} Definition b := 2. Check "b"%string.`, ["", "Require Import String."]],
+    ["a library further down", (r) => `Definition a := 1. ${r} Check String.length.`, ["Require String.", ""]],
+    ["a name that a type is printed by", (d) => `Definition a (n : nat) := n. ${d}`, ["", "Definition nat := 1."]],
+    [
+      "a name that hides an abbreviation",
+      (d) => `Module M. Notation pairs := (list (nat * nat)). End M. Import M. Definition a (l : pairs) := l. ${d}`,
+      ["", "Definition pairs := 1."],
+    ],
     ["a scope", (s) => `${s} Definition b := 2.`, ["", "Open Scope Z_scope."]],
     [
       "an instance",
@@ -88,6 +108,15 @@ describe("checking a file again", () => {
     const versions = choices.map((choice) => header + write(choice));
     expect(observe(check(versions[0]))).not.toEqual(observe(check(versions[1])));
     expectAsFromScratch([...versions, ...versions.toReversed()]);
+  });
+
+  it("notices a change of a required file", () => {
+    const [reuse, cache] = [new Reuse(), new LibraryCache()];
+    const source = { path: "Main.g", text: "Require Import Other. Definition a : b = 1 := eq_refl." };
+    const faults = ["1", "2", "true", "1"].map((value) =>
+      faultsOf(checkProgram(source, { reuse, cache, host: hostOf({ Other: `Definition b := ${value}.` }) })),
+    );
+    expect(faults.map(({ length }) => length)).toEqual([0, 1, 1, 0]);
   });
 
   const programs = corpus("core", "styles").filter((_, at) => at % (Number(process.env.BANTAM_STRIDE) || 16) === 0);

@@ -15,12 +15,20 @@ const writesItself = (term: Term): boolean =>
   isArrayPrimitive(term.operator.op) &&
   !readers.has(term.operator.op);
 
+/** No pass brings in an operation on arrays. */
+const withoutWrites = new WeakSet<Program>();
+
 export function arrayWriters(program: Program): (term: Term) => boolean {
   let hasWrites = false;
-  forEachPlace(program, ({ body }) => {
-    hasWrites ||= writesItself(body);
-  });
-  if (!hasWrites) return () => false;
+  if (!withoutWrites.has(program)) {
+    forEachPlace(program, ({ body }) => {
+      hasWrites ||= writesItself(body);
+    });
+  }
+  if (!hasWrites) {
+    withoutWrites.add(program);
+    return () => false;
+  }
 
   const writers = new Set<Place>();
   const callers = new Map<Place, Place[]>();

@@ -38,7 +38,6 @@ function provenancesOf(session: Session, declaration: Declaration): Declared["pr
   });
 }
 
-/** Runs one command, after the last has been committed. */
 export function captureEffect(session: Session, run: () => void): Effect {
   const { env } = session;
   // The command may end the innermost block, and add to the one around it.
@@ -48,6 +47,7 @@ export function captureEffect(session: Session, run: () => void): Effect {
   });
   const checkpoint = env.checkpoint();
   const [levels, temporaries, assumed] = [env.universes.freshCount, session.temporaryCount, session.assumptions.length];
+  const updates = session.journal.mark();
   run();
 
   const { block } = session;
@@ -72,7 +72,7 @@ export function captureEffect(session: Session, run: () => void): Effect {
     constraints: env.universes.constraintsSince(checkpoint.universes),
     levels: env.universes.freshCount - levels,
     temporaries: session.temporaryCount - temporaries,
-    isComplete: session.journal.mark() === items.length + owned.length + assumptions.length + notes,
+    isComplete: session.journal.mark() - updates === items.length + owned.length + assumptions.length + notes,
   };
 }
 
@@ -98,8 +98,8 @@ export function redo(session: Session, effect: Effect): void {
   for (const constraint of effect.constraints) env.universes.add(constraint);
   for (const { declaration, provenances, variables } of effect.declared) {
     env.add(declaration);
-    for (const [name, provenance] of provenances) session.provenance.set(name, provenance);
-    if (variables) session.variablesUsed.set(declaration.name, variables);
+    for (const [name, provenance] of provenances) session.journal.set(session.provenance, name, provenance);
+    if (variables) session.journal.set(session.variablesUsed, declaration.name, variables);
   }
   for (const { entry, lifetime, automatic } of effect.items) {
     if (automatic) session.automaticSignatures.set(entry, automatic);

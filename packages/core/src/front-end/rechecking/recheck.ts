@@ -3,46 +3,32 @@
  * changed, is neither parsed nor checked: its effect is done again. So the session passes through the very states that it
  * would in a check from scratch.
  */
-import type { Session } from "../../commands/session.ts";
+import type { Loader, Session } from "../../commands/session.ts";
 import type { SourceFile } from "../../diagnostics/source.ts";
+import { printIn } from "../../environment/print.ts";
 import { baseName } from "../../environment/reference.ts";
+import type { Term } from "../../kernel/term.ts";
 import type { Command } from "../../syntax/ast.ts";
 import type { CommandReader } from "../../syntax/parse.ts";
 import { Changes } from "./changes.ts";
-import { captureEffect, type Effect, moved, redo } from "./effect.ts";
+import { moved, redo } from "./effect.ts";
+import { Header } from "./header.ts";
+import { recordStep, type Step, standsAt, withReads } from "./step.ts";
 
-/** An `Effect` says all that these can do to later commands. Any other, such as `Import`, is known only by its text. */
-const transparentKinds: ReadonlySet<Command["kind"]> = new Set([
-  "definition",
-  "theorem",
-  "goal",
-  "fixpoint",
-  "inductive",
-  "instance",
-  "check",
-  "eval",
-  "print",
-]);
+type Printed = Map<Term, readonly [text: string, names: ReadonlySet<string>]>;
 
-type Step = Readonly<{
-  /** Pairs it with its other version: the last name that it declares, or else its text. */
-  key: string;
-  isTransparent: boolean;
-  effect: Effect;
-  /** If it can be redone: its text with the comments before it, where that starts, and the unqualified names that it read. */
-  replay: Readonly<{ text: string; start: number; names: ReadonlySet<string> }> | undefined;
-}>;
-
-/** The commands of the last version of a file that had no errors. */
 export class Transcript {
-  library: string | undefined;
-  steps: readonly Step[] = [];
+  header: Header | undefined;
+  /** Of the last version that had no errors: its commands, and the terms that were printed at its end. */
+  last: Readonly<{ library: string; steps: readonly Step[]; printed: Printed }> | undefined;
 }
 
+/** It may take over the session of the last check, whose result is then of no more use. */
 export class Recheck {
-  readonly #session: Session;
+  readonly session: Session;
   readonly #source: SourceFile;
   readonly #transcript: Transcript;
+  readonly #header: Header;
   readonly #old: readonly Step[];
   /** The positions in `old` of each key, the last first. */
   readonly #positions = new Map<string, number[]>();
@@ -50,84 +36,106 @@ export class Recheck {
   #next = 0;
   readonly #steps: Step[] = [];
   readonly #changes = new Changes();
+  #isInHeader: boolean;
+  #printedBefore: Printed | undefined;
+  readonly #printed: Printed = new Map();
 
-  constructor(session: Session, source: SourceFile, transcript: Transcript) {
-    this.#session = session;
+  constructor(source: SourceFile, library: string, loader: Loader, transcript: Transcript) {
+    const { header, last } = transcript;
+    // A check that is cut short leaves its session in no known state.
+    transcript.header = undefined;
+    this.#header = header?.rewindFor(source, library, loader) ? header : new Header(source, library, loader);
+    this.session = this.#header.session;
     this.#source = source;
     this.#transcript = transcript;
-    this.#old = transcript.library === session.library ? transcript.steps : [];
+    this.#old = last?.library === library ? last.steps : [];
     for (let at = this.#old.length - 1; at >= 0; at--) {
       const { key } = this.#old[at];
       if (!this.#positions.get(key)?.push(at)) this.#positions.set(key, [at]);
     }
+    this.#isInHeader = this.#header.end === undefined;
+    for (const step of this.#header.end?.steps ?? []) this.#add(step);
+  }
+
+  /** Where the first command that the session has not run begins. */
+  get start(): number {
+    return this.#header.end?.text.length ?? 0;
   }
 
   /** Steps over the commands that need not be run. */
   skipUnchanged(reader: CommandReader): void {
-    const { text } = this.#source;
     for (let start = reader.offset; start !== undefined && this.#next < this.#old.length; start = reader.offset) {
       const step = this.#old[this.#next];
       const { replay } = step;
-      if (!replay || !text.startsWith(replay.text, start) || this.#changes.reach(replay.names)) return;
-      const end = start + replay.text.length;
-      // A full stop ends a sentence only before a blank.
-      if (end < text.length && !" \t\n".includes(text[end])) return;
+      if (!replay || !standsAt(this.#source.text, start, replay.text) || this.#changes.reach(replay.names)) return;
+      this.#leaveHeader(start);
       const effect = moved(step.effect, this.#source, start - replay.start);
-      redo(this.#session, effect);
-      this.#session.commit();
+      redo(this.session, effect);
       this.#steps.push({ ...step, effect, replay: { ...replay, start } });
       this.#next++;
-      reader.skipTo(end);
+      reader.skipTo(start + replay.text.length);
     }
   }
 
-  /** `start` is where the comments before the command begin, if it stands by itself. */
-  record(command: Command, start: number | undefined, run: () => void): void {
-    const session = this.#session;
-    const read = new Set<string>();
-    session.logReads(read);
-    const effect = captureEffect(session, run);
-    session.logReads(undefined);
-
-    const { text } = this.#source;
-    const { span } = command;
-    // What a notation means holds places in the source.
-    const isTransparent =
-      transparentKinds.has(command.kind) && !effect.items.some(({ entry }) => entry.kind === "notation");
-    const key = (isTransparent && effect.declared.at(-1)?.declaration.name) || text.slice(span.start, span.end);
-    const replay =
-      isTransparent && effect.isComplete && start !== undefined
-        ? { text: text.slice(start, span.end), start, names: new Set(Array.from(read, baseName)) }
-        : undefined;
-    const step = { key, isTransparent, effect, replay };
-    this.#steps.push(step);
-    if (!this.#changes.reachEverything) this.#compare(this.#findOld(key), step);
+  /** The reader was at `start` before the command, and is at `end` now. */
+  record(command: Command, start: number | undefined, end: number | undefined, run: () => void): void {
+    if (command.kind !== "require" && command.kind !== "import") this.#leaveHeader(start);
+    this.#add(recordStep(this.session, command, end === undefined ? undefined : start, run));
   }
 
   /** After an error, what is reported depends on how the earlier commands failed. */
   abandon(): void {
     this.#changes.reachEverything = true;
+    this.#isInHeader = false;
   }
 
-  /** For a file that had no errors. */
-  keep(): void {
-    this.#transcript.library = this.#session.library;
-    this.#transcript.steps = this.#steps;
+  finish(hasFailed: boolean): void {
+    const { session } = this;
+    const transcript = this.#transcript;
+    transcript.header = this.#header;
+    if (hasFailed) return;
+    this.#passOver(this.#old.length);
+    // Any term may be printed through an abbreviation, unless that is hidden.
+    const abbreviations = session.tables.names
+      .all(({ kind }) => kind === "abbreviation")
+      .map(([name]) => baseName(name));
+    if (!this.#changes.reach(new Set(abbreviations))) this.#printedBefore = transcript.last?.printed;
+    transcript.last = { library: session.library, steps: this.#steps, printed: this.#printed };
   }
 
-  /** Any old steps that are passed over on the way have been deleted. */
-  #findOld(key: string): Step | undefined {
-    const positions = this.#positions.get(key) ?? [];
+  /** At the end of the file. */
+  print(term: Term): string {
+    const known = this.#printed.get(term) ?? this.#printedBefore?.get(term);
+    const isCurrent = known && (this.#printed.has(term) || !this.#changes.reach(known[1]));
+    const printed = isCurrent ? known : withReads(this.session, () => printIn(this.session, term));
+    this.#printed.set(term, printed);
+    return printed[0];
+  }
+
+  #leaveHeader(end: number | undefined): void {
+    if (this.#isInHeader && end !== undefined && this.session.diagnostics.length === 0)
+      this.#header.close(this.#source.text.slice(0, end), this.#steps);
+    this.#isInHeader = false;
+  }
+
+  #add(step: Step): void {
+    this.#steps.push(step);
+    if (this.#changes.reachEverything) return;
+    const positions = this.#positions.get(step.key) ?? [];
     while (positions.length > 0 && positions[positions.length - 1] < this.#next) positions.pop();
     const position = positions.pop();
-    if (position === undefined) return undefined;
+    if (position !== undefined) this.#passOver(position);
+    this.#compare(position === undefined ? undefined : this.#old[this.#next++], step);
+  }
+
+  /** The old steps up to `position` have been deleted. */
+  #passOver(position: number): void {
     while (this.#next < position) this.#compare(this.#old[this.#next++], undefined);
-    return this.#old[this.#next++];
   }
 
   #compare(before: Step | undefined, after: Step | undefined): void {
     const isOpaque = (step: Step | undefined): boolean => step?.isTransparent === false;
-    if (isOpaque(before) !== isOpaque(after)) this.abandon();
-    else this.#changes.note(before?.effect, after?.effect);
+    if (isOpaque(before) !== isOpaque(after)) this.#changes.reachEverything = true;
+    else if (before !== after) this.#changes.note(before?.effect, after?.effect);
   }
 }
