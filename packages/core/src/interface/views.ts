@@ -62,6 +62,8 @@ export class Views {
   readonly #trial: Trial;
   readonly #variables = new WeakSet<Local>();
   readonly #isDecidable = new Map<GlobalName, boolean>();
+  readonly #roles = new Map<GlobalName, Role>();
+  readonly #views = new Map<GlobalName, View>();
   readonly #onTrial = new Set<GlobalName>();
 
   constructor(program: ProgramFacts, trial: Trial) {
@@ -71,13 +73,22 @@ export class Views {
   }
 
   roleOf(type: Term): Role {
+    return remembered(this.#roles, type, () => this.#roleOf(type));
+  }
+
+  of(type: Term): View {
+    // During a trial, the types on trial have views that they will not keep.
+    return this.#onTrial.size > 0 ? this.#of(type) : remembered(this.#views, type, () => this.#of(type));
+  }
+
+  #roleOf(type: Term): Role {
     if (isTypeArgument(type)) return "value";
     const sort = aritySort(this.cx, type);
     if (sort) return isPropSort(sort) ? "predicate" : "type";
     return isProposition(this.cx, type) ? "proof" : "value";
   }
 
-  of(type: Term): View {
+  #of(type: Term): View {
     let rest = type;
     for (;;) {
       const isProof = isProposition(this.cx, rest);
@@ -262,6 +273,14 @@ export class Views {
   isOpen(view: HandleView): boolean {
     return this.identifyingArguments(view).some(hasLocal);
   }
+}
+
+/** Most types in signatures are a bare name. */
+function remembered<Fact>(known: Map<GlobalName, Fact>, type: Term, find: () => Fact): Fact {
+  if (type.kind !== "inductive" && type.kind !== "constant") return find();
+  const fact = known.get(type.name) ?? find();
+  known.set(type.name, fact);
+  return fact;
 }
 
 const computed = (type: Term): View => ({
