@@ -103,14 +103,18 @@ static void trace(value *field, size_t count) {
       if (BT_IS_SMALL((uintptr_t)block) || (uintptr_t)block - condemned >= offset) continue;
       header = *block;
       if (BT_KIND(header) != 0) {
-        value *source = block + 1;
+        value *source = block;
         value *copy = top;
         value moved = BT_VALUE((char *)copy - offset);
         top = (value *)((char *)copy + BT_BYTES(header));
-        *copy++ = header;
+        *copy = header;
+        copy++;
         /* Every block in the heap has a field. */
-        do *copy++ = *source++;
-        while (copy != top);
+        do {
+          source++;
+          *copy = *source;
+          copy++;
+        } while (copy != top);
         if (BT_KIND(header) <= BT_FRAME) {
           block[1] = BT_VALUE(unscanned);
           unscanned = block;
@@ -226,7 +230,8 @@ void bt_collect(uint32_t live) {
   if (nursery_adapts) adapt_nursery(young, survivors);
   open_nursery();
   /* With so little room the program would do little but collect. */
-  if (is_major && !has_room(survivors + survivors / 8 + 8 * SLACK_BYTES)) bt_fail(BT_OUT_OF_MEMORY);
+  if (!is_major) return;
+  if (!has_room(survivors + survivors / 8 + 8 * SLACK_BYTES)) bt_fail(BT_OUT_OF_MEMORY);
 }
 
 void bt_collect_all(void) {

@@ -48,19 +48,23 @@ static void begin_run(value stack) {
  * engine swaps in its optimised code only at a call.
  */
 __attribute__((noinline)) static value resume_frames(value result) {
-  uint32_t turns = FRAMES_AT_A_TIME;
-  do {
+  uint32_t turns;
+  for (turns = FRAMES_AT_A_TIME; turns != 0; turns--) {
     value *frame = BT_BLOCK(bt_stack);
     uint32_t code = BT_TAG(*frame);
     uint32_t count = BT_WORDS(*frame) - 2;
     uint32_t at;
     bt_stack = frame[1];
     bt_exchange[0] = result;
-    for (at = 0; at < count; at++)
-      if (frame[at + 2] != UNWINDING) bt_exchange[at] = frame[at + 2];
+    for (at = 0; at < count; at++) {
+      value argument = (frame + at)[2];
+      if (argument != UNWINDING) bt_exchange[at] = argument;
+    }
     if (BT_COLLECTION_IS_DUE) bt_collect(count);
     result = bt_apply(bt_depth_budget, code, count);
-  } while (result != UNWINDING && bt_stack != NO_FRAME && --turns != 0);
+    if (result == UNWINDING) break;
+    if (bt_stack == NO_FRAME) break;
+  }
   return result;
 }
 

@@ -31,7 +31,9 @@ size_t bt_commit(size_t bytes) {
   return committed_bytes;
 }
 
-__attribute__((noinline)) static uint32_t descend(uint32_t levels) { return levels == 0 ? 0 : descend(levels - 1) + 1; }
+__attribute__((noinline)) static void descend(uint32_t levels) {
+  if (levels != 0) descend(levels - 1);
+}
 
 void bt_probe_stack(void) { descend(64); }
 

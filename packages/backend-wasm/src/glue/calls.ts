@@ -75,8 +75,8 @@ export const named = (name: string, call: Callable): Callable => Object.definePr
 /**
  * The entry gets the value of `root`, if there is one, before the arguments.
  *
- * All exports share this code, so an engine can specialise it only by inlining it into a caller. For that it must stay
- * short, and have the first parameters' functions in constants.
+ * All exports share this code, so an engine can specialise it only by inlining it into a caller. For that it and the
+ * codecs of integers and handles must stay short, and it must have the first parameters' functions in constants.
  */
 export const exportFunction = (
   name: string,

@@ -11,9 +11,7 @@ export let halves: Uint32Array;
 
 export const exchange: number = Address.exchange >> 3;
 
-/** Starts the instance if need be. Any call of `wasm` may grow the memory, which empties the views. */
-export const refresh = (): void => {
-  if (halves?.length) return;
+const view = (): void => {
   if (!wasm) {
     const exports = new WebAssembly.Instance($$load()).exports as unknown as Exports;
     exports.initialise();
@@ -22,6 +20,9 @@ export const refresh = (): void => {
   words = new BigInt64Array(wasm.memory.buffer);
   halves = new Uint32Array(wasm.memory.buffer);
 };
+
+/** Starts the instance if need be. Any call of `wasm` may grow the memory, which empties the views. */
+export const refresh = (): unknown => halves?.length || view();
 
 /** Claims `count` words, and returns the first. Nothing moves. */
 export const allocate = (count: number): number => {

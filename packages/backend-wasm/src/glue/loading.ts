@@ -10,15 +10,15 @@ export const fromText = (text: string): Uint8Array<ArrayBuffer> => {
     const code = text.charCodeAt(at);
     let byte = meanings[code];
     if (!byte) {
-      // The digits 4 to 7 are 52 to 55, of which only the low two bits count.
-      const isDigit = code >> 2 === 13;
+      // The digits 0 to 7 are 48 to 55, of which only the low three bits count.
+      const isDigit = code >> 3 === 6;
       at += isDigit ? step : 2 * step;
-      byte = text.charCodeAt(at - step) * 64 + text.charCodeAt(at) - 63;
+      byte = text.charCodeAt(at - step) * 32 + text.charCodeAt(at) - 95;
       if (!isDigit) meanings[code] = byte;
     }
     bytes[length++] = byte;
-    // The opcodes from `local.get` to `global.get` are 32 to 35.
-    if (step < 0 || (byte & 252) === 32) {
+    // The opcodes from `local.get` to `local.tee` are 32 to 34.
+    if (step < 0 || ((byte - 32) & 255) < 3) {
       const next = at + step;
       at = other + step;
       other = next;

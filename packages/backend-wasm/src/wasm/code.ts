@@ -1,5 +1,5 @@
 /**
- * Writes the code section. A function is encoded once, with gaps for the indices and addresses that depend on the rest of
+ * Encodes the functions. A function is encoded once, with gaps for the indices and addresses that depend on the rest of
  * the module, so a rebuild has only to fill those.
  */
 import { type Cminor, Memo } from "@bantam/clight";
@@ -7,7 +7,7 @@ import { ByteWriter } from "./bytes.ts";
 import type { Gap } from "./expressions.ts";
 import { FunctionWriter } from "./functions.ts";
 import { TypeCode } from "./opcodes.ts";
-import type { Symbols } from "./symbols.ts";
+import { type Symbols, signatureOfFunction } from "./symbols.ts";
 
 /** The gaps' positions count from `start`, where the declarations of locals end. */
 type Template = Readonly<{ bytes: Uint8Array; start: number; gaps: readonly Gap[] }>;
@@ -38,12 +38,13 @@ function fill(out: ByteWriter, { bytes, start, gaps }: Template, symbols: Symbol
   out.part(bytes, done, bytes.length);
 }
 
-export function writeCode(
-  out: ByteWriter,
+export type EncodedFunction = Readonly<{ name: string; type: number; code: Uint8Array }>;
+
+export function encodeFunctions(
   functions: readonly Cminor.FunctionDefinition[],
   symbols: Symbols,
   stackLimit: number,
-): void {
+): EncodedFunction[] {
   const [body, entry] = [new ByteWriter(), new ByteWriter()];
   function encode(definition: Cminor.FunctionDefinition): Template {
     body.length = 0;
@@ -56,10 +57,31 @@ export function writeCode(
   }
 
   const setting = [symbols.setting];
-  out.vector(functions, (definition) => {
+  return functions.map((definition) => {
     const template = templates.get(definition, encode, definition.frameBytes > 0 ? [...setting, stackLimit] : setting);
     entry.length = 0;
     fill(entry, template, symbols);
-    out.sized(entry.view());
+    const type = symbols.signatureIndex(signatureOfFunction(definition));
+    return { name: definition.name, type, code: entry.view().slice() };
   });
+}
+
+/** Longer functions are seldom equal. */
+const longestShared = 256;
+
+/**
+ * Puts last the functions that only the table reaches. No code holds their numbers, so equal ones can share a number,
+ * and they can be grouped by signature, which compresses better.
+ */
+export function numberFunctions(all: readonly EncodedFunction[], symbols: Symbols): EncodedFunction[] {
+  const kept = all.filter(({ name }) => symbols.isNumbered(name));
+  const indices = new Map<string, number>();
+  for (const each of all.filter(({ name }) => !symbols.isNumbered(name)).sort((a, b) => a.type - b.type)) {
+    const { name, type, code } = each;
+    const key = code.length <= longestShared ? `${type} ${Reflect.apply(String.fromCharCode, undefined, code)}` : name;
+    const index = indices.get(key) ?? symbols.imports.size + kept.push(each) - 1;
+    indices.set(key, index);
+    symbols.setFunctionIndex(name, index);
+  }
+  return kept;
 }

@@ -1,11 +1,11 @@
 /** Assembles a WebAssembly module from a whole Cminor program. */
 import { type Cminor, optimiseCminor } from "@bantam/clight";
 import { ByteWriter } from "./bytes.ts";
-import { writeCode } from "./code.ts";
+import { encodeFunctions, numberFunctions } from "./code.ts";
 import { findGlobals } from "./globals.ts";
 import { dataSegments, mapMemory, pageBytes } from "./memory.ts";
 import { constOps, ExternalKind, Op, Section, TypeCode } from "./opcodes.ts";
-import { Symbols, signatureOfFunction } from "./symbols.ts";
+import { Symbols } from "./symbols.ts";
 
 export type EmitOptions = Readonly<{
   /** The functions to export, beside the memory. By default, those that the program exports. */
@@ -48,13 +48,12 @@ export function emitWasm(input: Cminor.Program, options: EmitOptions = {}): Uint
   const symbols = new Symbols(program, memory.addresses, globals);
 
   // The code and the data come last in the module, but they are what adds signatures and table entries.
-  const code = written((out) => writeCode(out, program.functions, symbols, memory.dataEnd));
+  const functions = numberFunctions(encodeFunctions(program.functions, symbols, memory.dataEnd), symbols);
   const segments = dataSegments(program, memory, symbols);
   const imports = Array.from(symbols.imports, ([name, signature]) => ({
     name,
     type: symbols.signatureIndex(signature),
   }));
-  const functionTypes = program.functions.map((definition) => symbols.signatureIndex(signatureOfFunction(definition)));
   const exported = [
     { name: "memory", kind: ExternalKind.memory, index: 0 },
     ...exports
@@ -76,7 +75,7 @@ export function emitWasm(input: Cminor.Program, options: EmitOptions = {}): Uint
   section(Section.import, imports, (out, { name, type }) =>
     out.name(host).name(name).byte(ExternalKind.function).unsigned(type),
   );
-  section(Section.function, functionTypes, (out, type) => out.unsigned(type));
+  section(Section.function, functions, (out, { type }) => out.unsigned(type));
   section(Section.table, [symbols.table.length], (out, length) => limits(out.byte(TypeCode.funcref), length, length));
   section(Section.memory, [memory.stackTop], (out, bytes) =>
     limits(out, Math.ceil(bytes / pageBytes), options.maximumPages),
@@ -92,11 +91,11 @@ export function emitWasm(input: Cminor.Program, options: EmitOptions = {}): Uint
   section(Section.element, [symbols.table], (out, table) =>
     constant(out.byte(0), 0).vector(table, (name) => out.unsigned(symbols.functionIndex(name))),
   );
-  module.byte(Section.code).sized(code);
+  section(Section.code, functions, (out, { code }) => out.sized(code));
   section(Section.data, segments, (out, { address, bytes }) => constant(out.byte(0), address).sized(bytes));
   if (options.names) {
     const names = written((out) =>
-      out.vector(program.functions, ({ name }) => out.unsigned(symbols.functionIndex(name)).name(name)),
+      out.vector(functions, ({ name }) => out.unsigned(symbols.functionIndex(name)).name(name)),
     );
     module.byte(Section.custom).sized(written((out) => out.name("name").byte(functionNamesSubsection).sized(names)));
   }

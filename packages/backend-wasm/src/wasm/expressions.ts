@@ -1,4 +1,4 @@
-import { Cminor } from "@bantam/clight";
+import { alignUp, Cminor } from "@bantam/clight";
 import type { ByteWriter } from "./bytes.ts";
 import { expand } from "./expansions.ts";
 import { assignLocals, type Locals } from "./locals.ts";
@@ -186,7 +186,8 @@ export class ExpressionWriter {
   }
 
   #nativeFrameBytes(): number {
-    return 8 * (frameOverheadWords + this.definition.paramCount + this.#locals.types.length);
+    // Rounding makes the calls of different functions alike, for gzip.
+    return alignUp(8 * (frameOverheadWords + this.definition.paramCount + this.#locals.types.length), 64);
   }
 
   operator(op: Cminor.BinaryOp, type: Cminor.ValueType): void {

@@ -24,21 +24,26 @@ export class Symbols {
   /** The program's table, followed by the other functions whose address is taken. */
   readonly table: string[];
   readonly #signatureIndices = new Map<string, number>();
+  readonly #defined: ReadonlySet<string>;
+  /** At first, of those that are called by name or exported. */
   readonly #functionIndices = new Map<string, number>();
   readonly #addresses: Map<string, number>;
   readonly #globalIndices: ReadonlyMap<string, number>;
 
   constructor(program: Cminor.Program, dataAddresses: ReadonlyMap<string, number>, globals: readonly string[]) {
     const defined = new Set(program.functions.map(({ name }) => name));
+    const called = new Set(program.exports);
     for (const definition of program.functions) {
       for (const site of Cminor.summaryOf(definition).calls) {
         if (site.callee.kind !== "symbol") continue;
         const { name } = site.callee;
+        called.add(name);
         if (!defined.has(name) && !intrinsics.has(name)) this.imports.set(name, signatureOfCall(site));
       }
     }
-    for (const name of [...this.imports.keys(), ...defined])
+    for (const name of [...this.imports.keys(), ...[...defined].filter((name) => called.has(name))])
       this.#functionIndices.set(name, this.#functionIndices.size);
+    this.#defined = defined;
     this.table = [...program.table];
     this.#addresses = new Map(dataAddresses);
     for (let at = 1; at < this.table.length; at++) this.#addresses.set(this.table[at], at);
@@ -68,7 +73,15 @@ export class Symbols {
 
   /** The instruction that stands for a function which the program does not define. */
   intrinsic(name: string): Intrinsic | undefined {
-    return this.#functionIndices.has(name) ? undefined : intrinsics.get(name);
+    return this.#defined.has(name) ? undefined : intrinsics.get(name);
+  }
+
+  isNumbered(name: string): boolean {
+    return this.#functionIndices.has(name);
+  }
+
+  setFunctionIndex(name: string, index: number): void {
+    this.#functionIndices.set(name, index);
   }
 
   functionIndex(name: string): number {
@@ -80,7 +93,7 @@ export class Symbols {
   addressOf({ name, offset }: Cminor.Expr & { kind: "symbol" }): number {
     let address = this.#addresses.get(name);
     if (address === undefined) {
-      this.functionIndex(name);
+      if (!this.#defined.has(name)) this.functionIndex(name);
       // No function's address may be null, so position 0 is filled first.
       if (this.table.length === 0) this.table.push(name);
       address = this.table.push(name) - 1;

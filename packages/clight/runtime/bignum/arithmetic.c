@@ -44,11 +44,13 @@ static value add_signed(value a, value b, uint32_t subtracts) {
 }
 
 value bt_add(value a, value b) {
-  return BOTH_SMALL(a, b) && !bantam_add_overflows(a, b - 1) ? a + (b - 1) : add_signed(a, b, 0);
+  if (BOTH_SMALL(a, b) && !bantam_add_overflows(a, b - 1)) return a + (b - 1);
+  return add_signed(a, b, 0);
 }
 
 value bt_sub(value a, value b) {
-  return BOTH_SMALL(a, b) && !bantam_sub_overflows(a, b - 1) ? a - (b - 1) : add_signed(a, b, 1);
+  if (BOTH_SMALL(a, b) && !bantam_sub_overflows(a, b - 1)) return a - (b - 1);
+  return add_signed(a, b, 1);
 }
 
 static value multiply_blocks(value a, value b) {

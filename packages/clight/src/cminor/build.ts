@@ -127,6 +127,10 @@ function withConstant(op: BinaryOp, left: Expr, value: bigint): Expr | undefined
     }
     case "remu":
       return log2(value) === undefined ? undefined : binary("and", left, int(type, value - 1n));
+    case "ltu":
+      return value === 0n ? int("i32", 0) : undefined;
+    case "gtu":
+      return value === 0n ? binary("ne", left, int(type, 0)) : undefined;
     case "eq":
     case "ne":
       if (isMasked(left) && isShort(value)) return binary(op, wrap(left), int("i32", value));

@@ -1,7 +1,7 @@
 /** Values that stay in the module. */
 import { anyIdentity } from "@bantam/core";
 import { exportFunction, noEntry, signature } from "../calls.ts";
-import type { Codec } from "../codec.ts";
+import type { Codec, Key, Place } from "../codec.ts";
 import { expected, refuse } from "../faults.ts";
 import { noValue } from "../references.ts";
 import { load, type Root, release, retain } from "../roots.ts";
@@ -53,21 +53,23 @@ export const handle = (
 ): Codec => {
   /** The type of the last handle that was accepted, which the next one nearly always has too. */
   let accepted: Codec | undefined;
+  const check = (state: State | undefined, value: unknown, parent: Place, key: Key): State => {
+    if (!state) expected(`a ${name} that this module made`, value, parent, key);
+    if (!state.slot) refuse(disposed, parent, key);
+    if (!fits(state.codec, codec)) {
+      const found = state.codec.name === name ? "one with other parameters" : `a ${state.codec.name}`;
+      refuse(`expected a ${name}, got ${found}`, parent, key);
+    }
+    accepted = state.codec;
+    return state;
+  };
   const codec: Codec = {
     name,
     args,
     identity,
     write: (value, at, parent, key) => {
-      const state = states.get(value as object) ?? expected(`a ${name} that this module made`, value, parent, key);
-      if (!state.slot) refuse(disposed, parent, key);
-      if (state.codec !== accepted) {
-        if (!fits(state.codec, codec)) {
-          const found = state.codec.name === name ? "one with other parameters" : `a ${state.codec.name}`;
-          refuse(`expected a ${name}, got ${found}`, parent, key);
-        }
-        accepted = state.codec;
-      }
-      load(state, at);
+      const state = states.get(value as object);
+      load(state?.slot && state.codec === accepted ? state : check(state, value, parent, key), at);
     },
     read: (at) => {
       const made: object = Object.create(handlePrototype);

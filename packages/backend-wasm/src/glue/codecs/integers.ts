@@ -15,7 +15,9 @@ import {
 } from "../instance.ts";
 
 /** Hexadecimal text is the one way in and out of a bigint that takes linear time. */
-const writeBig = (value: bigint, at: number): void => {
+const writeBig: Codec["write"] = (value, at, parent, key) => {
+  if (Number.isInteger(value)) expected("a safe integer or a bigint", value, parent, key, RangeError);
+  if (typeof value !== "bigint") expected("an integer", value, parent, key);
   const digits = (value < 0 ? -value : value).toString(16);
   let limb = newBlock(at, (digits.length + 31) >> 4, BlockKind.bigInteger, +(value < 0));
   for (let end = digits.length; end > 0; end -= 16) words[limb++] = BigInt(`0x${digits.substring(end - 16, end)}`);
@@ -31,29 +33,28 @@ const readBig = (at: number): bigint => {
 export const readInteger = (at: number): bigint => (isImmediate(at) ? BigInt.asIntN(64, words[at] >> 1n) : readBig(at));
 
 const writeInteger: Codec["write"] = (value, at, parent, key) => {
-  if (typeof value === "bigint") {
-    if (BigInt.asIntN(63, value) === value) words[at] = BigInt.asIntN(64, value * 2n + 1n);
-    else writeBig(value, at);
-  } else if (Number.isSafeInteger(value)) {
+  if (typeof value === "bigint" && BigInt.asIntN(63, value) === value) words[at] = BigInt.asIntN(64, value * 2n + 1n);
+  else if (Number.isSafeInteger(value))
     setWord(at, (2 * (value as number)) | 1, Math.floor((value as number) / 2 ** 31));
-  } else if (Number.isInteger(value)) expected("a safe integer or a bigint", value, parent, key, RangeError);
-  else expected("an integer", value, parent, key);
+  else writeBig(value, at, parent, key);
 };
 
 export const integer: Codec = { name: "Z", write: writeInteger, read: readInteger };
 
 /** `nat` and `N` start at 0, and `positive` at 1. */
-export const natural = (name: string, least: 0 | 1): Codec => ({
-  name,
-  write: (value, at, parent, key) => {
-    writeInteger(value, at, parent, key);
-    // Comparing a bigint with a number is slow, so the word is asked first.
-    const isDoubtful = !isImmediate(at) || halves[2 * at + 1] >> 31 || smallAt(at) < least;
-    if (isDoubtful && (value as bigint) < least)
-      expected(`an integer that is at least ${least}`, value, parent, key, RangeError);
-  },
-  read: readInteger,
-});
+export const natural = (name: string, least: 0 | 1): Codec => {
+  const what = `an integer that is at least ${least}`;
+  return {
+    name,
+    write: (value, at, parent, key) => {
+      writeInteger(value, at, parent, key);
+      // Comparing a bigint with a number is slow, so the word settles the usual case.
+      const isPlain = halves[2 * at + 1] < 2 ** 31 && halves[2 * at] & 1 && halves[2 * at] > least;
+      if (!isPlain && (value as bigint) < least) expected(what, value, parent, key, RangeError);
+    },
+    read: readInteger,
+  };
+};
 
 /** Coq's primitive integers are unsigned, and the module holds the small integer with the same 63 bits. */
 export const uint63: Codec = {

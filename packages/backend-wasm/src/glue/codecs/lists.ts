@@ -1,7 +1,7 @@
 import { BlockKind } from "@bantam/clight";
 import { type Codec, placeIn } from "../codec.ts";
 import { expected } from "../faults.ts";
-import { allocate, blockAt, isImmediate, link, setSmall } from "../instance.ts";
+import { allocate, blockAt, halves, isImmediate, link, setSmall } from "../instance.ts";
 
 /** Lays out a list of `length` cells side by side, and returns the word of its first item. Items are 3 words apart. */
 export const allocateList = (length: number, at: number): number => {
@@ -17,11 +17,14 @@ export const lengthAt = (at: number): number => {
   return length;
 };
 
-export const list = (item: Codec, acceptsTypedArrays?: boolean): Codec => ({
+/** In a longer list of numbers, a word below this becomes one bigint, so the engine's collector has few to copy. */
+const sharedWords = 4096;
+
+export const list = (item: Codec, holdsNumbers?: boolean): Codec => ({
   name: "list",
   args: [item],
   write: (value, at, parent, key) => {
-    if (!Array.isArray(value) && !(acceptsTypedArrays && ArrayBuffer.isView(value) && "length" in value))
+    if (!Array.isArray(value) && !(holdsNumbers && ArrayBuffer.isView(value) && "length" in value))
       expected("an array", value, parent, key);
     const place = placeIn(parent, key, value);
     // A proxy can claim any length.
@@ -32,9 +35,14 @@ export const list = (item: Codec, acceptsTypedArrays?: boolean): Codec => ({
   },
   read: (at) => {
     const items: unknown[] = Array(lengthAt(at));
+    const shared: unknown[] = Array(holdsNumbers && items.length > sharedWords ? sharedWords : 0);
     for (let index = 0; index < items.length; index++) {
       at = blockAt(at) + 2;
-      items[index] = item.read(at - 1);
+      const word = halves[2 * at - 2];
+      if (word < shared.length && !halves[2 * at - 1]) {
+        shared[word] ??= item.read(at - 1);
+        items[index] = shared[word];
+      } else items[index] = item.read(at - 1);
     }
     return items;
   },
