@@ -57,8 +57,8 @@ it("gives the same bytes in another folder", async () => {
 it("names the WebAssembly functions only when asked, or in development", async () => {
   const id = join(folderWith(files), "prog.g");
   const wasmOf = (code) => {
-    const [, embedded] = /new WebAssembly\.Module\([\w$]+\((\[[\d,]+\], ".*")\)\)/.exec(code);
-    return Buffer.from(fromText(...JSON.parse(`[${embedded}]`))).toString("latin1");
+    const [, embedded] = /new WebAssembly\.Module\([\w$]+\(("[^"]*")\)\)/.exec(code);
+    return Buffer.from(fromText(JSON.parse(embedded))).toString("latin1");
   };
   expect(wasmOf(await loader({ names: true })(id))).toContain("count_up");
   expect(wasmOf(await loader()(id))).not.toContain("count_up");

@@ -36,6 +36,12 @@ describe("large values", () => {
     expect([result.length, result[0], result.at(-1)]).toEqual([2_000_000, 1_999_999n, 0n]);
   });
 
+  it("cross as a long list in which small, large and negative numbers repeat", () => {
+    const some = [0n, 1n, 2047n, 2048n, -1n, 2n ** 31n, 2n ** 31n + 1n, 2n ** 70n];
+    const items = Array.from({ length: 10_000 }, (_, at) => some[at % some.length]);
+    expect(m.reverse(items)).toEqual(items.toReversed());
+  });
+
   it("cross as a string of a megabyte", () => {
     const text = "aé😀".repeat(150_000);
     expect(m.echo(text) === text).toBe(true);
@@ -98,26 +104,46 @@ describe("the module still works after", () => {
 });
 
 describe("memory", () => {
-  const runScript = async (script) => {
-    const { path } = await build(source, { maxMemory: 16 * 2 ** 20 });
+  const runScript = async (script, options) => {
+    const { path } = await build(source, { maxMemory: 16 * 2 ** 20, ...options });
     const flags = ["--expose-gc", "--max-old-space-size=64", "--input-type=module"];
     return output(node([...flags, "-e", `import m from ${JSON.stringify(path)}; ${script}`]));
   };
 
-  it("stays within a small bound over a million mixed calls", async () => {
+  it("stays flat over a million mixed calls", async () => {
     const script = `
-      let thrown = 0;
+      let memory;
+      WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+        construct(Instance, args) {
+          const instance = new Instance(...args);
+          memory = Object.values(instance.exports).find((each) => each instanceof WebAssembly.Memory);
+          return instance;
+        },
+      });
       Error.stackTraceLimit = 0;
-      for (let round = 0; round < 200_000; round++) {
+      const pair = { first: [1], get second() { return [m.size([2])]; } };
+      const readings = [];
+      let thrown = 0;
+      for (let round = 1; round <= 125_000; round++) {
         m.seal([new Array(20)]).dispose();
-        m.apply((x) => x, new Array(20));
-        m.size([1, 2, 3, 4, 5, 6, 7, 8]);
+        m.numbers(2);
+        m.apply((x) => m.echo(x), "text");
+        m.both([1, 2, 3], pair);
         try { m.apply(() => { throw 1; }, 0); } catch { thrown++; }
         try { m.reverse([1, "x"]); } catch { thrown++; }
-        if (round % 20_000 === 0) await new Promise(setImmediate);
+        if (round % 5000 === 0) {
+          gc();
+          await new Promise((done) => setTimeout(done));
+          gc();
+          readings.push([memory.buffer.byteLength, process.memoryUsage().heapUsed]);
+        }
       }
-      console.log(thrown);`;
-    expect(await runScript(script)).toBe("400000");
+      const most = (from, to, which) => Math.max(...readings.slice(from, to).map((reading) => reading[which]));
+      console.log(JSON.stringify([thrown, ...[0, 1].map((which) => most(20, 25, which) - most(5, 10, which))]));`;
+    const [thrown, moduleGrowth, heapGrowth] = JSON.parse(await runScript(script, { nurseryWords: 4096 }));
+    expect([thrown, moduleGrowth]).toEqual([250_000, 0]);
+    // One word lost in each round would come to 600 KB.
+    expect(heapGrowth).toBeLessThan(300_000);
   });
 
   it("is freed when a handle is dropped", async () => {
