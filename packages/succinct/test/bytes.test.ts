@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checksum } from "../dist/bytes/checksum.js";
 import { BitVector, EliasFano, FormatError } from "../dist/index.js";
@@ -45,6 +46,18 @@ describe.each(saved)("$type.name", ({ type, make, ask, answer }) => {
   test("refuses an absurd first field under a good checksum", () => {
     const absurd = resealed(fixture, (view) => view.setBigUint64(16, 2n ** 35n, true));
     expect(() => type.fromBytes(absurd)).toThrow(`${type.name}.fromBytes: the bytes are corrupt`);
+  });
+
+  test("loads or refuses any other damage under a good checksum", () => {
+    const change = fc.tuple(fc.noBias(fc.integer({ min: 4, max: fixture.length - 5 })), fc.nat(255));
+    const property = fc.property(fc.array(change, { minLength: 1, maxLength: 6 }), (changes) => {
+      const forged = resealed(fixture, (view) => {
+        for (const [at, byte] of changes) view.setUint8(at, byte);
+      });
+      const failure = failureOf(() => expect(type.fromBytes(forged).toBytes()).toHaveLength(forged.length));
+      if (failure) expect(failure).toBeInstanceOf(FormatError);
+    });
+    fc.assert(property, { numRuns: 2000 });
   });
 });
 

@@ -5,11 +5,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { checkClight, parseC, printClight } from "@bantam/clight";
 import { afterAll, describe, expect, it } from "vitest";
-import { compileC, instantiate } from "../packages/backend-wasm/test/wasm/support.ts";
-import { describeWithTool } from "./support/tools.ts";
+import { compileC, instantiate } from "../../packages/backend-wasm/test/wasm/support.ts";
+import { describeWithTool } from "../support/tools.ts";
 
-const programs = join(import.meta.dirname, "../packages/clight/test/c-programs");
-const runtime = join(import.meta.dirname, "../packages/clight/runtime");
+const programs = join(import.meta.dirname, "../../packages/clight/test/c-programs");
+const runtime = join(import.meta.dirname, "../../packages/clight/runtime");
 const read = (path) => readFileSync(path, "utf8");
 
 const driver = `

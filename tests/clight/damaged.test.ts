@@ -6,11 +6,11 @@ import { parseC, printClight, wasm32 } from "@bantam/clight";
 import { CompileError } from "@bantam/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { compileC } from "../packages/backend-wasm/test/wasm/support.ts";
+import { compileC } from "../../packages/backend-wasm/test/wasm/support.ts";
 
 const numRuns = Number(process.env.BANTAM_FUZZ_RUNS ?? 300);
 const seed = process.env.BANTAM_FUZZ_RUNS ? undefined : 1;
-const folder = join(import.meta.dirname, "../packages/clight/test/c-programs");
+const folder = join(import.meta.dirname, "../../packages/clight/test/c-programs");
 const path = join(folder, "fuzzed.c");
 const read = (name) => readFileSync(join(folder, name), "utf8");
 const include = (included) => (included === join(folder, "report.h") ? read("report.h") : undefined);
