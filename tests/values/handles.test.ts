@@ -18,6 +18,7 @@ beforeAll(async () => {
     Definition file {A} (x : A) (d : desk A) : list A := x :: tray _ d.
     Fixpoint gather {A} (x : A) (c : chain A) : list A :=
       match c with Last _ desks => flat_map (file x) desks | Link _ rest => gather x rest end.
+    Definition either {A} (x : A) (s : bool + stack A) : list A := match s with inl _ => [] | inr s => x :: s end.
     Definition numbers (l : list Z) : stack Z := l.
     Definition total (s : stack Z) := fold_right Z.add 0 s.
     Definition digits : stack { n : Z | n < 10 } := [exist _ 7 eq_refl].
@@ -80,6 +81,7 @@ describe("a handle", () => {
   it("does so from inside a record, however deep", () => {
     const desk = { label: "", tray: m.numbers([2]) };
     expect(m.file(1, desk)).toEqual([1n, 2n]);
+    expect(m.either(1, { tag: "inr", _0: m.numbers([2]) })).toEqual([1n, 2n]);
     let chain = { tag: "Last", desks: [desk] };
     for (let link = 0; link < 50_000; link++) chain = { tag: "Link", rest: chain };
     expect(m.gather(1, chain)).toEqual([1n, 2n]);

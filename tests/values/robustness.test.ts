@@ -8,6 +8,10 @@ const source = `
   Definition echo (s : string) := s.
   Inductive tree := Leaf | Node (left : tree) (key : Z) (right : tree).
   Fixpoint mirror (t : tree) := match t with Leaf => Leaf | Node l k r => Node (mirror r) k (mirror l) end.
+  Inductive rose := Rose (kids : list rose).
+  Definition same_rose (r : rose) := r.
+  Inductive nest (A : Type) := Flat (item : A) | Deeper (inner : nest (A * A)).
+  Definition same_nest (n : nest Z) := n.
   Definition same (t : tree) := t.
   Fixpoint full (n : nat) := match n with O => Leaf | S k => let t := full k in Node t 0 t end.
   Fixpoint count (n : nat) : Z := match n with O => 0 | S k => Z.of_nat n - count k end.
@@ -72,6 +76,18 @@ describe("the module still works after", () => {
     loop.right = { tag: "Node", left: loop, key: 2, right: Leaf };
     expect(() => m.same(loop)).toThrow(new TypeError("same: argument t.right.left: the value contains itself"));
     expect(m.reverse([1, 2])).toEqual([2n, 1n]);
+  });
+
+  it("a cyclic argument with a hundred thousand children", () => {
+    const loop = { tag: "Rose" };
+    loop.kids = new Array(100_000).fill(loop);
+    expect(() => m.same_rose(loop)).toThrow(/^same_rose: argument r.kids\[\d+\]: the value contains itself/);
+  });
+
+  it("a cyclic argument that has another type at each turn", () => {
+    const loop = { tag: "Deeper" };
+    loop.inner = loop;
+    expect(() => m.same_nest(loop)).toThrow("same_nest: argument n.inner: the value contains itself");
   });
 
   it("a getter that calls in while an argument is half written", async () => {

@@ -87,13 +87,14 @@ static uint32_t drive(value result) {
 }
 
 /* The table starts with the code of the erased value, followed by the entries. */
-uint32_t bt_call(uint32_t entry) {
-  uint32_t count = bt_entry_arities[entry];
+static uint32_t enter(uint32_t entry, uint32_t count) {
   begin_run(NO_FRAME);
   /* A host may fill the nursery with arguments, call after call, for entries that never look at it. */
   if (BT_COLLECTION_IS_DUE) bt_collect(count);
   return drive(bt_apply(bt_depth_budget, entry + 1, count));
 }
+
+uint32_t bt_call(uint32_t entry) { return enter(entry, bt_entry_arities[entry]); }
 
 uint32_t bt_resume(uint32_t continuation) {
   begin_run(*bt_locate_root(continuation));

@@ -43,7 +43,7 @@ void initialise(void) {
   bt_initialise_heap((char *)(pages * PAGE_BYTES), (bt_memory_pages - pages) * PAGE_BYTES, bt_nursery_bytes);
 }
 
-uint32_t call(uint32_t entry) { return bt_call(entry); }
+uint32_t call(uint32_t entry, uint32_t count) { return enter(entry, count); }
 uint32_t resume(uint32_t continuation) { return bt_resume(continuation); }
 void reserve(size_t bytes) { bt_reserve(bytes); }
 void collect(void) { bt_collect_all(); }

@@ -86,8 +86,8 @@ export type Exports = Readonly<{
   memory: Readonly<{ buffer: ArrayBuffer }>;
   /** To be called once, before anything else. */
   initialise(): void;
-  /** Runs an entry on the exchange words, and returns a `Status`. */
-  call(entry: number): number;
+  /** Runs an entry on the first `count` exchange words, one for each parameter, and returns a `Status`. */
+  call(entry: number, count: number): number;
   /** Continues with exchange word 0 as the foreign function's result, releases the root, and returns a `Status`. */
   resume(continuation: number): number;
   /** Moves `heapEnd` so that `bytes` are free. `heapPointer` stays as it is. */

@@ -25,8 +25,9 @@ const withoutPackageImports: Plugin = {
 };
 
 /** Properties that only the glue sees. None may be a name that it also uses on a user's or a built-in object. */
-const privateProperties = `args callee code codec contents copies define identity instantiate isRefined isUnreadable key
-  labels members nodes params parent place read result slot step steps write`.split(/\s+/);
+const privateProperties =
+  `args callee code codec contents copies define hidesHandles identity instantiate isRefined isUnreadable key
+  labels limit members nodes params parent place read result slot step steps write`.split(/\s+/);
 const wasmExports = ["memory", ...allExports];
 
 const { outputFiles, mangleCache } = await build({

@@ -98,7 +98,7 @@ export const exportFunction = (
       writeSecond?.(args[1], start + 1, place, labels[1]);
       for (let at = 2; at < count; at++) params[at].write(args[at], start + at, place, labels[at]);
       writing = 0;
-      if (entry > noEntry && wasm.call(entry)) $$serve(name);
+      if (entry > noEntry && wasm.call(entry, start + count - exchange)) $$serve(name);
       return receive(read, exchange, name);
     } catch (error) {
       writing = 0;

@@ -7,8 +7,10 @@ export type Codec = Readonly<{
   /** The type has conditions that generic code would not check. */
   isRefined?: boolean;
   isUnreadable?: boolean;
-  /** The fields of a type that can have handles in them. */
+  /** The fields of a record or an inductive type, if generic functions may have to look into it. */
   define?: () => Constructors;
+  /** Its fields can hold handles, whatever its `args` are. */
+  hidesHandles?: boolean;
   /** Stores `value`, which was found under `key` in `parent`, in word `at`. */
   write(value: unknown, at: number, parent: Place, key: Key): void;
   read(at: number): unknown;

@@ -30,17 +30,15 @@ export const unchecked = (type: Codec): Codec => {
   };
 };
 
-/** Makes a record or an inductive type that generic functions look into for handles. */
-export const holdingHandles = (
+/** Makes a record or an inductive type that generic functions can look into for handles. */
+export const searchable = (
   make: typeof recursiveData,
+  hidesHandles: boolean,
   ...[name, args, define]: Parameters<typeof make>
-): Codec => ({
-  ...make(name, args, define),
-  define,
-});
+): Codec => ({ ...make(name, args, define), define, hidesHandles });
 
 const isHandle = (type: Codec): boolean => "identity" in type && !type.isRefined;
-const mayHoldHandle = (type: Codec): unknown => holds(type, (part) => part.define ?? isHandle(part));
+const mayHoldHandle = (type: Codec): unknown => holds(type, (part) => part.hidesHandles || isHandle(part));
 
 /** The parts of `value`, each with its type. One of the wrong shape is left for its codec to refuse. */
 const partsOf = ({ name, args = [], define }: Codec, value: Fields): (readonly [Codec, unknown])[] => {

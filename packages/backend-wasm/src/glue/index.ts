@@ -16,7 +16,7 @@ export { boolean, enumeration, erased, unit } from "./codecs/simple.ts";
 export { bytes, text } from "./codecs/strings.ts";
 export { tuple } from "./codecs/tuples.ts";
 export { callBack, importValue, reject, serving } from "./foreigns.ts";
-export { exportGeneric, holdingHandles, refined, unchecked } from "./generics.ts";
+export { exportGeneric, refined, searchable, unchecked } from "./generics.ts";
 export { wasm } from "./instance.ts";
 export { fetchModule, fromText } from "./loading.ts";
 export { anyValue, noValue, passedThrough, releasing } from "./references.ts";

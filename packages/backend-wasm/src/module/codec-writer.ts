@@ -24,6 +24,12 @@ const holdsReferences = (type: ValueType): boolean =>
 const holdsGenericHandle = (type: ValueType): boolean =>
   someType(type, (part) => part.kind === "handle" && part.args.some((arg) => hasPart(arg, "variable")));
 
+function hasGenericHandle(member: Interface.Export): boolean {
+  if (member.kind === "module") return member.members.some(hasGenericHandle);
+  const { params, result } = member.signature;
+  return holdsGenericHandle(result) || params.some(({ type }) => holdsGenericHandle(type));
+}
+
 /** In an object literal, a plain `__proto__` would set the prototype. */
 const property = (key: string, value: string): string =>
   `${key === "__proto__" ? `[${quote(key)}]` : writeKey(key)}:${value}`;
@@ -41,9 +47,11 @@ export class CodecWriter {
   readonly definitions: string[] = [];
   readonly #glue: GlueLinker;
   readonly #names = new Map<object, string>();
+  readonly #searchesData: boolean;
 
-  constructor(glue: GlueLinker) {
+  constructor(glue: GlueLinker, exports: readonly Interface.Export[]) {
     this.#glue = glue;
+    this.#searchesData = exports.some(hasGenericHandle);
   }
 
   codec(type: ValueType, scope: Scope = new Map()): string {
@@ -179,8 +187,8 @@ export class CodecWriter {
     );
     const maker = isRecursive ? "recursiveData" : "data";
     const description = [quote(name), args, `()=>({${variants.join()}})`];
-    return fieldTypes.some(holdsGenericHandle)
-      ? glue.call("holdingHandles", glue.name(maker), ...description)
+    return this.#searchesData && declaration.typeVariables.length > 0
+      ? glue.call("searchable", glue.name(maker), fieldTypes.some(holdsGenericHandle), ...description)
       : glue.call(maker, ...description);
   }
 

@@ -19,17 +19,21 @@ export type WrittenModule = Readonly<{ code: string; wasm: Uint8Array }>;
 
 class ModuleWriter {
   readonly #job: Job;
+  readonly #interface: Interface.ModuleInterface;
   readonly #glue = new GlueLinker();
-  readonly #codecs = new CodecWriter(this.#glue);
+  readonly #codecs: CodecWriter;
   readonly #imports: string[] = [];
   /** Each is `name=value`. */
   readonly #values: string[] = [];
 
-  constructor(job: Job) {
+  constructor(job: Job, moduleInterface: Interface.ModuleInterface) {
     this.#job = job;
+    this.#interface = moduleInterface;
+    this.#codecs = new CodecWriter(this.#glue, moduleInterface.exports);
   }
 
-  write({ exports, foreigns, phrases }: Interface.ModuleInterface, compile: Compile): WrittenModule {
+  write(compile: Compile): WrittenModule {
+    const { exports, foreigns, phrases } = this.#interface;
     const members = this.#members(exports, true);
     const table = foreigns.map((foreign) => this.#foreign(foreign, phrases));
     const server = table.length === 0 ? [] : [`$$serve=${droppable(this.#glue.call("serving", ...table))}`];
@@ -99,4 +103,4 @@ const objectOf = (bindings: readonly Binding[]): string =>
   `{${bindings.map(({ key, local }) => (key === local ? key : `${key}:${local}`)).join()}}`;
 
 export const writeModule = (job: Job, moduleInterface: Interface.ModuleInterface, compile: Compile): WrittenModule =>
-  new ModuleWriter(job).write(moduleInterface, compile);
+  new ModuleWriter(job, moduleInterface).write(compile);

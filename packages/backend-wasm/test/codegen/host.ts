@@ -51,7 +51,7 @@ export function start(program, options = {}, foreign = []) {
 
   function call(entry, ...args) {
     pass(args);
-    let status = exports.call(entry);
+    let status = exports.call(entry, args.length);
     while (status === Status.foreign) {
       const [f, continuation] = [foreign[u32(Address.foreignIndex)], u32(Address.continuation)];
       pass([f(...Array.from({ length: f.length }, (_, at) => read(load(exchange(at)))))]);
