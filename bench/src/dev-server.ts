@@ -1,10 +1,9 @@
 /**
- * `node dev-server.js EDIT COUNT PAUSE FILE…` edits each file again and again, PAUSE milliseconds apart, under Vite's dev
- * server, which opens no port here. For each it prints the median milliseconds from an edit being noticed to the module being ready to send.
+ * `node dev-server.js EDIT COUNT FILE…` edits each file again and again under Vite's dev server, which opens no port here.
+ * For each it prints the median milliseconds from an edit being noticed to the module being ready to send.
  */
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import bantam from "@bantam/unplugin/vite";
 import { createServer } from "vite";
 import { scratchFolder } from "./commands.ts";
@@ -26,7 +25,7 @@ const edits = {
 
 export type Edit = keyof typeof edits;
 
-async function timeRebuilds(edit: Edit, count: number, pause: number, paths: readonly string[]): Promise<void> {
+async function timeRebuilds(edit: Edit, count: number, paths: readonly string[]): Promise<void> {
   const root = scratchFolder();
   const server = await createServer({
     root,
@@ -39,7 +38,6 @@ async function timeRebuilds(edit: Edit, count: number, pause: number, paths: rea
   const modules = new Set<string | undefined>([undefined]);
 
   async function rebuild(path: string, version: number): Promise<number> {
-    if (pause > 0) await setTimeout(pause);
     const file = join(root, basename(path));
     writeFileSync(file, edits[edit](readFileSync(path, "utf8"), version));
     const start = performance.now();
@@ -63,5 +61,5 @@ async function timeRebuilds(edit: Edit, count: number, pause: number, paths: rea
   }
 }
 
-const [edit, count, pause, ...paths] = process.argv.slice(2);
-await timeRebuilds(edit as Edit, Number(count), Number(pause), paths);
+const [edit, count, ...paths] = process.argv.slice(2);
+await timeRebuilds(edit as Edit, Number(count), paths);

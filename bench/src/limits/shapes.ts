@@ -93,8 +93,8 @@ Definition main : Z := f three.`,
     definitions: (
       n,
     ) => `Definition f (s : string) : Z := match s with ${each(n, (at) => `| "key${at}"%string => ${at}`)} | _ => 0 end.
-Definition main : Z := ${total} (map f ["key7"; "key12"; "other"]%string) 0.`,
-    answer: () => 19,
+Definition main : Z := ${total} (map f ["key1"; "key0"; "other"]%string) 0.`,
+    answer: () => 1,
   },
   {
     name: "fields of a record",
@@ -109,8 +109,8 @@ Definition main : Z := add (make three).`,
     name: "tests in a chain of ifs",
     size: 5000,
     definitions: (n) => `Definition f (x : Z) : Z := ${each(n, (at) => `if x =? ${at} then x * ${at} else`)} 0.
-Definition main : Z := f (three * 100).`,
-    answer: () => 90_000,
+Definition main : Z := f (three * 5).`,
+    answer: () => 225,
   },
   {
     name: "binds in a monad",

@@ -5,7 +5,7 @@ import { execute } from "../commands.ts";
 import { projectRoot } from "../programs.ts";
 import type { Runner } from "./runner.ts";
 
-const cli = join(projectRoot, "packages/cli/bin/bantam.js");
+export const cli = join(projectRoot, "packages/cli/bin/bantam.js");
 const driver = fileURLToPath(new URL("./time-module.js", import.meta.url));
 
 export function bantamBuild(path: string, folder: string, target: string, ...flags: readonly string[]): void {

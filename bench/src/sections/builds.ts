@@ -42,9 +42,9 @@ export function builds(session: Session): Section {
   }
 
   /** In a process of its own, so that neither kind of edit warms the engine for the other. */
-  function rebuilds(title: string, edit: Edit, pause: number): Column {
+  function rebuilds(title: string, edit: Edit): Column {
     const paths = programs.map(({ path }) => path);
-    const printed = execute([process.execPath, devServer, edit, String(session.repeats(9)), String(pause), ...paths]);
+    const printed = execute([process.execPath, devServer, edit, String(session.repeats(9)), ...paths]);
     return { title, digits: 0, values: printed.trim().split("\n").map(Number) };
   }
 
@@ -53,9 +53,8 @@ export function builds(session: Session): Section {
     { title: `gzipped bytes, \`${bantamWasmAlone.name}\``, digits: 0, values: alone },
     ...compare("all exports", 0, gzipBytes),
     ...compare("cold build, s", 2, coldSeconds),
-    rebuilds("rebuild: new export, ms", "export", 0),
-    rebuilds("edited body, ms", "body", 0),
-    rebuilds("after a pause, ms", "body", session.isQuick ? 1 : 300),
+    rebuilds("rebuild: new export, ms", "export"),
+    rebuilds("edited body, ms", "body"),
   ];
   const rows = programs.map(({ name }, at) => [
     name,

@@ -1,24 +1,13 @@
 /** What ten times the source, and ten times the live data, cost. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { leastOf, scratchFolder, secondsFor } from "../commands.ts";
-import { loadPrograms, type Problem, type Program, projectRoot } from "../programs.ts";
+import { copiesOf } from "../copies.ts";
+import { loadPrograms, type Problem, projectRoot } from "../programs.ts";
 import { bantamBuild, bantamWasm } from "../runners/bantam.ts";
 import type { Section, Session } from "../session.ts";
 import { table } from "../tables.ts";
 import { timeBest } from "../timing.ts";
-
-/** Copies of the programs, each in a module of its own, until there are `lines`. */
-function sourceOf(programs: readonly Program[], lines: number): string {
-  const texts = programs.map(({ path }) => readFileSync(path, "utf8").split("\n"));
-  const isRequire = (line: string): boolean => line.startsWith("Require ");
-  const source = [...new Set(texts.flat().filter(isRequire))].map((line) => line.replace("Require Import", "Require"));
-  for (let copy = 0; source.length < lines; copy++) {
-    const body = texts[copy % texts.length].map((line) => (isRequire(line) ? line.slice("Require ".length) : line));
-    source.push(`Module Copy${copy}.`, ...body, `End Copy${copy}.`);
-  }
-  return `${source.join("\n")}\n`;
-}
 
 const row = (label: string, digits: number, [small, large]: readonly number[]): string[] => [
   label,
@@ -28,7 +17,9 @@ const row = (label: string, digits: number, [small, large]: readonly number[]): 
 ];
 
 function sourceRows(session: Session): string[][] {
-  const sources = (session.isQuick ? [200, 2000] : [2000, 20_000]).map((lines) => sourceOf(session.programs, lines));
+  const sources = (session.isQuick ? [200, 2000] : [2000, 20_000]).map((lines) =>
+    copiesOf(session.programs, lines, "lines"),
+  );
   const seconds = sources.map((source) => {
     const path = join(scratchFolder(), "copies.g");
     writeFileSync(path, source);

@@ -3,6 +3,7 @@
  * *loaded* (by `Require`, or by its `End`), and when it is *opened* (by `Import`).
  */
 import type { CanonicalEntry, ClassInstance, Coercion, RecordInfo, Signature } from "../elaborator/globals.ts";
+import { spend } from "../kernel/budget.ts";
 import { sameTerm } from "../kernel/equality.ts";
 import type { GlobalName, Term } from "../kernel/term.ts";
 import { type Entry, type ImportFilter, isStructure, type Module, type OptionValue, type Target } from "./entries.ts";
@@ -12,6 +13,9 @@ import { NameTable } from "./name-table.ts";
 import { NotationTable } from "./notation-table.ts";
 import { baseName, type Reference, referenceKey } from "./reference.ts";
 import { Trail } from "./trail.ts";
+
+/** Modules that each include the last one twice stand for any number of entries. */
+const entryCost = 400;
 
 export class Tables {
   readonly trail = new Trail();
@@ -81,6 +85,7 @@ export class Tables {
   /** `qualifier` is the length of what must be written before the entry's own name. */
   #load(entry: Entry, path: string, qualifier: number): void {
     const { trail } = this;
+    spend(entryCost);
     switch (entry.kind) {
       case "name":
         this.names.bind(`${path}.${entry.name}`, qualifier + entry.name.length, entry.target);

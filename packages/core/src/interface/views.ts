@@ -1,5 +1,7 @@
 /** The outermost level of a Gallina type, as the host sees it. Descriptions and checks both go by this, so they agree. */
+
 import type { CheckedProgram } from "../front-end/program.ts";
+import { spend } from "../kernel/budget.ts";
 import type { Context } from "../kernel/context.ts";
 import type { Inductive } from "../kernel/declaration.ts";
 import { asInductive, type Instance } from "../kernel/inductive-types.ts";
@@ -56,6 +58,9 @@ export type ProgramFacts = Pick<CheckedProgram, "env" | "originOf" | "isSealed" 
 /** Whether all the conditions of a type can be checked, both ways. */
 export type Trial = (view: View) => boolean;
 
+/** A type with shared parts can be exponentially large. */
+const viewCost = 400;
+
 export class Views {
   readonly program: ProgramFacts;
   readonly cx: Context;
@@ -89,6 +94,7 @@ export class Views {
   }
 
   #of(type: Term): View {
+    spend(viewCost);
     let rest = type;
     for (;;) {
       const isProof = isProposition(this.cx, rest);

@@ -18,6 +18,7 @@ import { indent, nameOf, refuse } from "../errors.ts";
 import type { ClassInstance, Globals } from "../globals.ts";
 import { Scope } from "../unification/scope.ts";
 import { unfoldOnce } from "../unification/unfolding.ts";
+import { clashes } from "./clash.ts";
 import type { Elaboration } from "./elaboration.ts";
 
 const depthLimit = 200;
@@ -125,6 +126,7 @@ class Search {
     for (const { term: instance, tactic } of candidates) {
       if (tactic && mayBeLeft) continue;
       if (tactic) needsTactic();
+      if (clashes(typeOf(el.kernel, instance), target)) continue;
       if (goal.depth > depthLimit || this.#attempts++ > attemptLimit) this.#giveUp();
       const checkpoint = el.checkpoint();
       const applied = this.#apply(instance, scope, target, goal);

@@ -4,6 +4,7 @@
  */
 
 import type { Span } from "../../diagnostics/source.ts";
+import { spend } from "../../kernel/budget.ts";
 import type { NotationArgument } from "../../syntax/ast.ts";
 import { refuse } from "../errors.ts";
 import type { Interpretation, NotationParameter } from "../globals.ts";
@@ -25,6 +26,9 @@ import { asBinder, asPattern, asTerm, splitBinder } from "./notation-arguments.t
 import { PatternReader } from "./patterns.ts";
 import { type Place, type Resolver, scopesOf } from "./resolver.ts";
 import { resolveTerm } from "./terms.ts";
+
+/** Notations that each use the last one twice stand for a term of any size. */
+const nodeCost = 40;
 
 export function findNotation({ globals }: Resolver, place: Place, key: string, span: Span): Interpretation {
   return globals.notation(key, scopesOf(place)) ?? globals.unknownNotation(key, span);
@@ -71,6 +75,7 @@ class Expansion {
   }
 
   term(site: Site, template: Template): Preterm {
+    spend(nodeCost);
     const span = this.#span;
     switch (template.kind) {
       case "variable":

@@ -2,6 +2,7 @@
 import type { Pattern, Term } from "../ast.ts";
 import { Keywords } from "../lexer/keywords.ts";
 import { type GrammarRule, MAIN_ENTRY } from "../notations/rule.ts";
+import { PersistentMap } from "../persistent-map.ts";
 import { patternProductions } from "../terms/patterns.ts";
 import { termProductions } from "../terms/terms.ts";
 import { notationProductions } from "./notation-productions.ts";
@@ -16,8 +17,8 @@ type Entry = Readonly<{
   associativities: ReadonlyMap<number, Associativity>;
 }>;
 
-/** Newest first. */
-type Rules = Readonly<{ rule: GrammarRule; older: Rules }> | undefined;
+/** By key. */
+type Rules = PersistentMap<GrammarRule>;
 
 const mainEntry: Entry = {
   terms: extendTable(undefined, termProductions),
@@ -39,7 +40,11 @@ function keywordsOf({ symbols }: GrammarRule): string[] {
 }
 
 export class Grammar {
-  static readonly initial: Grammar = new Grammar(Keywords.initial, new Map([[MAIN_ENTRY, mainEntry]]), undefined);
+  static readonly initial: Grammar = new Grammar(
+    Keywords.initial,
+    new Map([[MAIN_ENTRY, mainEntry]]),
+    new PersistentMap(),
+  );
 
   readonly keywords: Keywords;
   readonly #entries: ReadonlyMap<string, Entry>;
@@ -52,9 +57,7 @@ export class Grammar {
   }
 
   rule(key: string): GrammarRule | undefined {
-    let rules = this.#rules;
-    while (rules && rules.rule.key !== key) rules = rules.older;
-    return rules?.rule;
+    return this.#rules.get(key);
   }
 
   hasEntry(name: string): boolean {
@@ -83,9 +86,9 @@ export class Grammar {
     const known = this.rule(rule.key);
     if (known && (known.parsed || !rule.parsed)) {
       if (rule.format === undefined || rule.format === known.format) return this;
-      return new Grammar(this.keywords, this.#entries, { rule: { ...known, format: rule.format }, older: this.#rules });
+      return new Grammar(this.keywords, this.#entries, this.#rules.with(rule.key, { ...known, format: rule.format }));
     }
-    const rules = { rule, older: this.#rules };
+    const rules = this.#rules.with(rule.key, rule);
     if (!rule.parsed) return new Grammar(this.keywords, this.#entries, rules);
     const entry = this.#entries.get(rule.entry);
     const productions = notationProductions(rule, this);

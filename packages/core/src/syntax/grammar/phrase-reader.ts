@@ -157,7 +157,7 @@ export class PhraseReader<Phrase extends Readonly<{ kind: string }>> {
     const slots = trie.slots.map(({ slot: { kind } }) =>
       kind === "term" || kind === "terms" ? this.#language.noun : slotNouns[kind],
     );
-    const tokens = slots.length > 0 ? [] : [...trie.tokens.keys()].map(quote);
+    const tokens = slots.length > 0 ? [] : trie.tokens.keys().map(quote);
     return this.#parser.expected(listOf([...new Set([...slots, ...tokens])], "or"), start);
   }
 }
@@ -180,7 +180,7 @@ function lastOperand<Phrase>(
   if (trie.slots.length !== 1 || trie.action) return undefined;
   const { slot, next } = trie.slots[0];
   const { action, tokens, slots } = next;
-  if (slot.kind !== "term" || !action || !("build" in action) || tokens.size > 0 || slots.length > 0) return undefined;
+  if (slot.kind !== "term" || !action || !("build" in action) || !tokens.isEmpty || slots.length > 0) return undefined;
   const finish = (last: Phrase): Phrase => {
     captures.phrases.push(last);
     return action.build(parser, captures);

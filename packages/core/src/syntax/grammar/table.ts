@@ -5,6 +5,7 @@
 import type { Binder } from "../ast.ts";
 import type { RuleSymbol } from "../notations/rule.ts";
 import type { Parser } from "../parser.ts";
+import { PersistentMap } from "../persistent-map.ts";
 
 /** A symbol other than a token. */
 export type Slot = Exclude<RuleSymbol, { kind: "token" }>;
@@ -33,7 +34,7 @@ export type Action<Phrase> =
 
 /** The ways on are tried in this order: a token, the slots from the newest, and last the action. */
 export type Trie<Phrase> = Readonly<{
-  tokens: ReadonlyMap<string, Trie<Phrase>>;
+  tokens: PersistentMap<Trie<Phrase>>;
   slots: readonly Readonly<{ id: string; slot: Slot; next: Trie<Phrase> }>[];
   action: Action<Phrase> | undefined;
 }>;
@@ -49,11 +50,11 @@ export type Production<Phrase> = Action<Phrase> &
 type Root<Phrase> = Readonly<{ level: number; trie: Trie<Phrase> }>;
 
 function insert<Phrase>(trie: Trie<Phrase> | undefined, production: Production<Phrase>, depth: number): Trie<Phrase> {
-  const { tokens, slots, action }: Trie<Phrase> = trie ?? { tokens: new Map(), slots: [], action: undefined };
+  const { tokens, slots, action }: Trie<Phrase> = trie ?? { tokens: new PersistentMap(), slots: [], action: undefined };
   if (depth === production.path.length) return { tokens, slots, action: production };
   const step = production.path[depth];
   if (typeof step === "string") {
-    return { tokens: new Map(tokens).set(step, insert(tokens.get(step), production, depth + 1)), slots, action };
+    return { tokens: tokens.with(step, insert(tokens.get(step), production, depth + 1)), slots, action };
   }
   const id = JSON.stringify(step);
   const index = slots.findIndex((edge) => edge.id === id);
@@ -61,11 +62,13 @@ function insert<Phrase>(trie: Trie<Phrase> | undefined, production: Production<P
   return { tokens, slots: index === -1 ? [edge, ...slots] : slots.with(index, edge), action };
 }
 
+const mostRemembered = 2000;
+
 /** The tries of all levels, in the order in which they are tried. */
 class Levels<Phrase> {
   readonly #roots: readonly Root<Phrase>[];
   readonly #direction: 1 | -1;
-  #index: Readonly<{ byToken: Map<string, Root<Phrase>[]>; anyToken: Root<Phrase>[] }> | undefined;
+  readonly #byToken = new Map<string, readonly Root<Phrase>[]>();
 
   constructor(direction: 1 | -1, roots: readonly Root<Phrase>[] = []) {
     this.#direction = direction;
@@ -82,16 +85,13 @@ class Levels<Phrase> {
 
   /** Those that can apply when `token` comes next. */
   candidates(token: string): readonly Root<Phrase>[] {
-    if (!this.#index) {
-      const isOpen = ({ trie }: Root<Phrase>): boolean => trie.slots.length > 0 || trie.action !== undefined;
-      const byToken = new Map<string, Root<Phrase>[]>();
-      for (const text of this.#roots.flatMap(({ trie }) => [...trie.tokens.keys()])) {
-        const roots = this.#roots.filter((root) => isOpen(root) || root.trie.tokens.has(text));
-        byToken.set(text, roots);
-      }
-      this.#index = { byToken, anyToken: this.#roots.filter(isOpen) };
-    }
-    return this.#index.byToken.get(token) ?? this.#index.anyToken;
+    const known = this.#byToken.get(token);
+    if (known) return known;
+    const roots = this.#roots.filter(({ trie }) => trie.slots.length > 0 || trie.action || trie.tokens.get(token));
+    // Names and numerals are tokens too, and the library's grammar outlives any file.
+    if (this.#byToken.size >= mostRemembered) this.#byToken.clear();
+    this.#byToken.set(token, roots);
+    return roots;
   }
 }
 

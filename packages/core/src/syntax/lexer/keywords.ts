@@ -1,4 +1,5 @@
 /** The lexer's keywords: reserved words and symbols. Notations add to them, so the set is a persistent value. */
+import { PersistentMap } from "../persistent-map.ts";
 import { characterAt, identifierEnd } from "./characters.ts";
 
 const reservedWords = `_ Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type Variable
@@ -12,12 +13,14 @@ const symbols = `! #[ % & ' ( () ) * ** + , - -> . .( .. ... / : ::= := :> ; < <
 const stemOf = (keyword: string): string => keyword.slice(0, identifierEnd(keyword, 0)) || characterAt(keyword, 0);
 
 export class Keywords {
-  static readonly initial: Keywords = new Keywords(new Map()).with(`${reservedWords} ${symbols}`.split(/\s+/));
+  static readonly initial: Keywords = new Keywords(new PersistentMap()).with(
+    `${reservedWords} ${symbols}`.split(/\s+/),
+  );
 
   /** Each list has its longest keyword first. */
-  readonly #byStem: ReadonlyMap<string, readonly string[]>;
+  readonly #byStem: PersistentMap<readonly string[]>;
 
-  private constructor(byStem: ReadonlyMap<string, readonly string[]>) {
+  private constructor(byStem: PersistentMap<readonly string[]>) {
     this.#byStem = byStem;
   }
 
@@ -28,11 +31,11 @@ export class Keywords {
   with(keywords: readonly string[]): Keywords {
     const added = keywords.filter((keyword) => !this.has(keyword));
     if (added.length === 0) return this;
-    const byStem = new Map(this.#byStem);
+    let byStem = this.#byStem;
     for (const keyword of added) {
       const stem = stemOf(keyword);
       const longestFirst = [...(byStem.get(stem) ?? []), keyword].sort((left, right) => right.length - left.length);
-      byStem.set(stem, longestFirst);
+      byStem = byStem.with(stem, longestFirst);
     }
     return new Keywords(byStem);
   }
