@@ -58,7 +58,8 @@ export function runDefinition(session: Session, command: Definition): void {
   if (keyword === "Coercion") addCoercion(session, command, mkConstant(global), name.span);
   if (keyword === "SubClass")
     addIdentityCoercion(session, command, { ...name, text: `Id_${name.text}` }, { source: global });
-  if (keyword === "Canonical") addCanonical(session, command, mkConstant(global), name.span);
+  if (keyword === "Canonical" || command.attributes.some(({ name, value }) => name === "canonical" && value !== "no"))
+    addCanonical(session, command, mkConstant(global), name.span);
 }
 
 export function runTheorem(session: Session, command: Syntax.CommandOf<"theorem">): void {

@@ -158,6 +158,11 @@ function addTacticInstance(session: Session, command: Syntax.CommandOf<"hint">):
 export function runHint(session: Session, command: Syntax.CommandOf<"hint">): void {
   if (!command.databases.includes("typeclass_instances")) return;
   if (command.hint === "Extern") addTacticInstance(session, command);
+  if (command.mode !== undefined) {
+    const className = referenceKey(session.globals.reference(command.names[0]));
+    const global = command.locality !== "export";
+    session.add({ kind: "mode", className, mode: command.mode, global }, lifetimeOf(session, command));
+  }
   if (!["Resolve", "Constructors"].includes(command.hint)) return;
   for (const name of command.names) {
     const named = session.globals.reference(name);

@@ -23,8 +23,8 @@ function declareScope(session: Session, scope: string): void {
 }
 
 /**
- * With a `context`, this is a `where` clause whose subject is still being defined: it goes into the tables alone, and
- * the caller withdraws it.
+ * With a `context`, this is a `where` clause whose subject is still being defined: it goes into the tables alone, with
+ * its scope open, and the caller withdraws it.
  */
 export function addNotation(
   session: Session,
@@ -37,6 +37,7 @@ export function addNotation(
   const notation = { kind: "notation", key, scope: scope?.text, interpretation, only: syntax.modifiers.only } as const;
   if (context) {
     session.tables.notations.apply(notation);
+    if (scope) session.tables.notations.apply({ kind: "open-scope", scope: scope.text });
     return;
   }
   if (scope) declareScope(session, scope.text);

@@ -109,6 +109,8 @@ export function runCommand<Kind extends Syntax.Command["kind"]>(
   } catch (error) {
     if (error instanceof ForeignScope) unsupported(span, `the scope \`${error.scope}\`, from a library that it lacks`);
     throw error;
+  } finally {
+    session.env.universes.minimise();
   }
 }
 

@@ -48,7 +48,7 @@ export function runOpacity(session: Session, command: Syntax.CommandOf<"opacity"
 
 /** They say nothing about what a program computes. */
 const harmlessAttributes = [
-  ...["deprecated", "using", "refine", "canonical", "nonuniform", "reversible", "projections", "warnings"],
+  ...["deprecated", "refine", "canonical", "nonuniform", "reversible", "projections", "warnings"],
   ...["universes", "polymorphic", "monomorphic", "cumulative", "noncumulative", "template", "notemplate"],
 ];
 

@@ -103,6 +103,8 @@ export interface Globals {
   isOpaqueForClasses(name: GlobalName): boolean;
   /** Newest first, section variables and the projections of `:>` fields included. */
   instances(className: GlobalName): readonly ClassInstance[];
+  /** Those of `Hint Mode`, with a character for each argument: `+`, `!` or `-`. */
+  modes(className: GlobalName): readonly string[];
   /** Oldest first. */
   canonicals(projection: GlobalName): readonly CanonicalEntry[];
 

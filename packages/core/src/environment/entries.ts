@@ -68,6 +68,7 @@ export type Entry =
   | Form<"record", { record: RecordInfo }>
   | Form<"class", { name: GlobalName }>
   | Form<"instance", { className: GlobalName; instance: ClassInstance; global: boolean }>
+  | Form<"mode", { className: GlobalName; mode: string; global: boolean }>
   | Form<"coercion", { coercion: Coercion }>
   | Form<"canonical", { canonical: CanonicalEntry }>
   | Form<"implicit-type", { name: string; type: Term }>

@@ -140,6 +140,10 @@ export class GlobalScope implements Globals {
     return this.tables.instances.get(className) ?? [];
   }
 
+  modes(className: GlobalName): readonly string[] {
+    return this.tables.modes.get(className) ?? [];
+  }
+
   canonicals(projection: GlobalName): readonly CanonicalEntry[] {
     return this.tables.canonicals.get(projection) ?? [];
   }

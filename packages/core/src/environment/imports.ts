@@ -15,6 +15,7 @@ const categories: Partial<Record<Entry["kind"], string>> = {
   coercion: "coercions",
   canonical: "canonicals",
   instance: "hints",
+  mode: "hints",
   option: "options",
 };
 

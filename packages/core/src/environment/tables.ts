@@ -32,6 +32,7 @@ export class Tables {
   readonly classes = new Set<GlobalName>();
   /** By class, the latest first. */
   readonly instances = new Map<GlobalName, readonly ClassInstance[]>();
+  readonly modes = new Map<GlobalName, readonly string[]>();
   /** By source. */
   readonly coercions = new Map<string, readonly Coercion[]>();
   /** By projection. */
@@ -122,6 +123,7 @@ export class Tables {
         trail.assign(this, "generalizable", this.#withGeneralizable(entry.variables));
         break;
       case "instance":
+      case "mode":
       case "option":
         if (entry.global) this.#open(entry);
         break;
@@ -141,6 +143,9 @@ export class Tables {
         trail.set(this.instances, entry.className, [entry.instance, ...others]);
         break;
       }
+      case "mode":
+        this.#append(this.modes, entry.className, entry.mode);
+        break;
       case "coercion":
         this.#append(this.coercions, entry.coercion.source, entry.coercion);
         break;

@@ -8,10 +8,12 @@ import { type Entry, isStructure } from "../environment/entries.ts";
 import { printIn } from "../environment/print.ts";
 import { isLogical } from "../erasure/classify.ts";
 import { withBudget } from "../kernel/budget.ts";
+import { validateDeclarations } from "../kernel/validate.ts";
 import type { Reuse } from "../reuse.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { parseTerm } from "../syntax/parse.ts";
-import { checkFile } from "./check-file.ts";
+import { checkFile, isError } from "./check-file.ts";
+import { asIdentifier, stemOf } from "./file-names.ts";
 import type { Host } from "./host.ts";
 import type { CheckedProgram, Member, TypedTerm } from "./program.ts";
 import { Recheck, Transcript } from "./rechecking/recheck.ts";
@@ -26,16 +28,9 @@ export type CheckOptions = Readonly<{
   cache?: LibraryCache;
   /** From the last check of the same file, whose result must not be used after this one. */
   reuse?: Reuse;
+  /** Has the kernel check every declaration again at the end. */
+  validate?: boolean;
 }>;
-
-/** The stem of a path, made into an identifier. */
-function stemOf(path: string): string {
-  const stem = path
-    .replace(/^.*[\\/]/s, "")
-    .replace(/\.[^.]*$/, "")
-    .replace(/[^\p{L}\p{N}_']/gu, "_");
-  return /^\p{L}/u.test(stem) ? stem : `Top${stem}`;
-}
 
 function membersOf(session: Session, entries: readonly Entry[]): Member[] {
   return entries.flatMap((entry): Member[] => {
@@ -73,7 +68,7 @@ function refuseMissingMain({ env }: Session, file: SourceFile, members: readonly
 }
 
 export function checkProgram(source: SourceFile, options: CheckOptions = {}): CheckedProgram {
-  const library = userLibraryName(options.library ?? stemOf(source.path));
+  const library = userLibraryName(options.library ?? asIdentifier(stemOf(source.path)));
   const files = new UserFiles(
     snapshotLibraries,
     { source, library },
@@ -84,12 +79,18 @@ export function checkProgram(source: SourceFile, options: CheckOptions = {}): Ch
   const recheck = options.reuse && new Recheck(source, library, loader, options.reuse.of(Transcript));
   const session = checkFile(source, library, loader, recheck);
   const required = [...files.checked.values()];
+  const diagnostics = [...required, session].flatMap((file) => file.diagnostics);
+  if (options.validate && !diagnostics.some(isError))
+    validateDeclarations(
+      session.env,
+      [...required, ...session.blocks].flatMap(({ globals }) => globals),
+    );
   const members = membersOf(
     session,
     session.blocks[0].items.map(({ entry }) => entry),
   );
   return {
-    diagnostics: [...required, session].flatMap(({ diagnostics }) => diagnostics),
+    diagnostics,
     files: [source, ...required.map((file) => file.source)],
     library,
     env: session.env,

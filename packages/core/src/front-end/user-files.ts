@@ -5,6 +5,7 @@ import { CompileError, type Diagnostic, fail } from "../diagnostics/diagnostic.t
 import type { SourceFile } from "../diagnostics/source.ts";
 import { Echo } from "../environment/echo.ts";
 import type { Library } from "../environment/library.ts";
+import type { GlobalName } from "../kernel/term.ts";
 import type { Name } from "../syntax/ast.ts";
 import { type BuiltInLibraries, findBuiltIn, isUnderStandardRoot } from "./built-in.ts";
 import { checkFile, isError, toLibrary } from "./check-file.ts";
@@ -19,6 +20,7 @@ export type CheckedFile = Readonly<{
   /** Undefined if the file has errors. */
   library: Library | undefined;
   dependencies: readonly Dependency[];
+  globals: readonly GlobalName[];
   diagnostics: readonly Diagnostic[];
   assumptions: readonly Assumption[];
 }>;
@@ -127,6 +129,7 @@ export class UserFiles {
     // Coq checks the theories' proofs in Bantam's own tests.
     const assumptions = session.assumptions.filter(({ kind }) => kind !== "unchecked" || !isTheory(library));
     const isSound = !diagnostics.some(isError) && [...this.checked.values()].every((each) => each.library);
-    return { source, library: isSound ? toLibrary(session) : undefined, dependencies, diagnostics, assumptions };
+    const checked = isSound ? toLibrary(session) : undefined;
+    return { source, library: checked, dependencies, globals: session.blocks[0].globals, diagnostics, assumptions };
   }
 }

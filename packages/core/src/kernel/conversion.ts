@@ -46,13 +46,6 @@ function partsOf({ term, bindings, subject }: Closure, variables: Closure[]): Cl
   return parts;
 }
 
-/**
- * The return type of a match that computes a type. Its level has no bearing on the match's value, and Coq's would be
- * unified before they were minimised, so two such return types are not compared.
- */
-const isLargeFamily = (motive: Term): boolean =>
-  motive.kind === "lambda" ? isLargeFamily(motive.body) : motive.kind === "sort" && !isPropSort(motive.sort);
-
 class Conversion {
   readonly #machine: Machine;
   readonly #compareSorts: CompareSorts;
@@ -142,13 +135,6 @@ class Conversion {
     const variables: Closure[] = [];
     const parts = equations(partsOf(left, variables), partsOf(right, variables));
     if (term.kind === "pi") return [parts[0], { ...parts[1], cumulative }];
-    if (
-      term.kind === "match" &&
-      isLargeFamily(term.motive) &&
-      "motive" in right.term &&
-      isLargeFamily(right.term.motive)
-    )
-      parts.splice(1, 1);
     return parts.length === 0 ? args : [...parts, ...args];
   }
 

@@ -3,7 +3,7 @@ import type { Context } from "./context.ts";
 import type { Inductive } from "./declaration.ts";
 import { whnf } from "./reduce.ts";
 import { applyBeta, instantiatePi, piOver } from "./substitute.ts";
-import { assumptionsOf, openPiWithLets } from "./telescope.ts";
+import { assumptionsOf, openPi, openPiWithLets } from "./telescope.ts";
 import {
   argsOf,
   headOf,
@@ -58,7 +58,7 @@ export function indexLocals(
   inductive: Inductive,
   parameters: readonly Term[],
 ): Readonly<{ indices: readonly Local[]; self: Local }> {
-  const indices = assumptionsOf(openPiWithLets(cx, instantiatePi(inductive.type, parameters)).locals);
+  const indices = openPi(cx, instantiatePi(inductive.type, parameters)).locals;
   return { indices, self: mkLocal("x", mkApp(mkInductive(inductive.name), [...parameters, ...indices])) };
 }
 

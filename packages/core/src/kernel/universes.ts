@@ -15,6 +15,7 @@ type Edge = Readonly<{ lower: Vertex; gap: number; upper: Vertex; raised: [Verte
 export class UniverseGraph {
   readonly #vertices = new Map<Level, Vertex>();
   readonly #edges: Edge[] = [];
+  readonly #flexible: Level[] = [];
 
   /** Begins the names of fresh levels. Each separately checked library needs its own. */
   prefix = "u";
@@ -30,6 +31,22 @@ export class UniverseGraph {
     const level = this.fresh();
     this.add({ lower: setLevel, gap: 1, upper: level });
     return level;
+  }
+
+  /** A new level that is left open until `minimise`. */
+  freshFlexible(): Level {
+    const level = this.fresh();
+    this.#flexible.push(level);
+    return level;
+  }
+
+  /** Fixes at Set each flexible level that nothing has raised, as Coq does when a declaration ends. */
+  minimise(): void {
+    for (const level of this.#flexible.splice(0)) this.add({ lower: level, gap: 0, upper: setLevel });
+  }
+
+  mayBeSet(sort: Sort): boolean {
+    return !isPropSort(sort) && sort.every(({ level, plus }) => plus + (this.#vertices.get(level)?.height ?? 0) === 0);
   }
 
   checkpoint(): number {

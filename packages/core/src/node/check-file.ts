@@ -85,9 +85,15 @@ export class FileChecker {
   }
 
   async #withBuiltIn(): Promise<Checked> {
-    const { path, proofs } = this.#request;
+    const { path, proofs, options } = this.#request;
     const [host, { reuse }] = [this.#host, this.#control];
-    const program = checkProgram(this.#source, { host, library: host.libraryOf(path), cache, reuse });
+    const program = checkProgram(this.#source, {
+      host,
+      library: host.libraryOf(path),
+      cache,
+      reuse,
+      validate: options.validate,
+    });
     if (program.diagnostics.some(({ severity }) => severity === "error")) throw new CompileError(program.diagnostics);
     const unchecked = program.assumptions.filter(({ kind }) => kind === "unchecked").map(({ span }) => span);
     const asksCoq = proofs === "require" || (proofs === "auto" && unchecked.length > 0 && this.#findCoq());

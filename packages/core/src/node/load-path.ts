@@ -1,20 +1,16 @@
 /** Finds the file that a `Require` means: by the project's `_CoqProject`, or else beside the file that requires it. */
 import { readdirSync } from "node:fs";
-import { basename, dirname, extname, join, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
+import { asIdentifier, stemOf } from "../front-end/file-names.ts";
 import type { Host, RequireRequest, UserFile } from "../front-end/host.ts";
 import { type Binding, findCoqProject } from "./coq-project.ts";
 import { type Files, pathInside } from "./files.ts";
 
 export const sourceExtensions: readonly string[] = [".g", ".v"];
 
-export const stemOf = (path: string): string => basename(path, extname(path));
-
 const componentsOf = (name: string | undefined): string[] => (name ? name.split(".") : []);
 const startsWith = (whole: readonly string[], start: readonly string[]): boolean =>
   start.every((part, at) => whole[at] === part);
-
-/** A file such as `my-sort.g` can be imported from JavaScript, though Coq could not name it. */
-const asIdentifier = (name: string): string => name.replace(/[^\p{L}\p{N}_']/gu, "_").replace(/^(?![\p{L}_])/u, "_");
 
 function subfolders(folder: string): string[] {
   try {

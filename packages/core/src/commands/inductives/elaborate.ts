@@ -3,7 +3,7 @@ import { Elaborator, type LocalContext } from "../../elaborator/index.ts";
 import type { Level } from "../../kernel/sort.ts";
 import { instantiate, replaceLocals } from "../../kernel/substitute.ts";
 import { assumptionsOf } from "../../kernel/telescope.ts";
-import { hasMeta, type Local, mkApp, mkLocal, type Term } from "../../kernel/term.ts";
+import { hasMeta, type Local, mkApp, mkLocal, mkPi, type Term } from "../../kernel/term.ts";
 import type * as Syntax from "../../syntax/ast.ts";
 import { refuseAt } from "../errors.ts";
 import { addNotation } from "../notations.ts";
@@ -39,6 +39,12 @@ function requireSameParameters([first, ...others]: Command["types"]): void {
       "different-parameters",
       "Types that are defined together must have the same parameters",
     );
+}
+
+/** Expands the lets among the first `count` binders, so that no defined parameter is taken for a field. */
+function withoutLets(type: Term, count: number): Term {
+  if (count > 0 && type.kind === "let") return withoutLets(instantiate(type.body, [type.value]), count - 1);
+  return count > 0 && type.kind === "pi" ? mkPi(type.name, type.type, withoutLets(type.body, count - 1)) : type;
 }
 
 class BlockElaborator {
@@ -90,7 +96,7 @@ class BlockElaborator {
     elaborator.finish();
 
     const locals = [...uniform.locals, ...passed.locals];
-    const close = (term: Term): Term => elaborator.zonk(elaborator.piOver(locals, term));
+    const close = (term: Term): Term => withoutLets(elaborator.zonk(elaborator.piOver(locals, term)), locals.length);
     const closedArities = arities.map(({ term }) => close(term));
     const standIns = closedArities.map((arity, at) => mkLocal(types[at].name.text, arity));
     const applied = standIns.map((standIn) => mkApp(standIn, assumptionsOf(uniform.locals)));

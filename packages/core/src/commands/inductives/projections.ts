@@ -1,5 +1,6 @@
 /** The projections of a record, with the coercions and instances that its `:>` fields declare. */
 import type { RecordInfo } from "../../elaborator/globals.ts";
+import { instanceClass } from "../../elaborator/index.ts";
 import { baseName } from "../../environment/reference.ts";
 import type { Inductive } from "../../kernel/declaration.ts";
 import { constructorFields } from "../../kernel/inductive-types.ts";
@@ -49,9 +50,10 @@ export function defineProjection(
     generated: "projection",
   });
   const term = mkConstant(global);
-  if (coercion && isClass)
+  // Of a class, a `:>` field whose type is no class declares nothing.
+  if (coercion && isClass && instanceClass(session.globals, type))
     addInstance(session, { ...header, locality: "global" }, { term, type, span: name.span, priority });
-  else if (coercion) addCoercion(session, header, term, name.span, { source: recordOf(shape.locals) });
+  if (coercion && !isClass) addCoercion(session, header, term, name.span, { source: recordOf(shape.locals) });
   return global;
 }
 

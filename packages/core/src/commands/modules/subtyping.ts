@@ -9,6 +9,7 @@ import { isReference, type Reference, referenceTerm } from "../../environment/re
 import { Renaming } from "../../environment/renaming.ts";
 import { convertible, subtype } from "../../kernel/conversion.ts";
 import type { Inductive } from "../../kernel/declaration.ts";
+import { isPropSort } from "../../kernel/sort.ts";
 import { type GlobalName, mkConstant, type Term } from "../../kernel/term.ts";
 import { blameGuess } from "../causes.ts";
 import { unsupported } from "../errors.ts";
@@ -128,6 +129,7 @@ class Matcher {
 function sameShape(provided: Inductive, required: Inductive, agree: (left: Term, right: Term) => boolean): boolean {
   return (
     provided.parameterCount === required.parameterCount &&
+    isPropSort(provided.sort) === isPropSort(required.sort) &&
     provided.recursion === required.recursion &&
     (provided.record === "primitive") === (required.record === "primitive") &&
     provided.block.length === required.block.length &&

@@ -21,6 +21,7 @@ import {
   type Term,
 } from "../../kernel/term.ts";
 import type * as Syntax from "../../syntax/ast.ts";
+import { floatValue } from "../../syntax/lexer/numeral.ts";
 
 /** Coq has checked the universes, so one level stands for them all. */
 export const anyLevel = "Coq.Type";
@@ -40,9 +41,6 @@ export const extended = (scope: Scope, locals: readonly Local[], names = locals.
   new Map([...scope, ...locals.map((local, at) => [names[at], local] as const)]);
 
 const variableOf = (pattern: Syntax.Pattern): string => (pattern.kind === "constructor" ? pattern.name.text : "_");
-
-const floatOf = ({ mantissa, exponent }: Syntax.Numeral): number =>
-  Number(mantissa) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
 
 export class TermReader {
   readonly #cx: Context;
@@ -85,7 +83,7 @@ export class TermReader {
       case "delimited":
         return this.term(term.term, scope);
       case "numeral":
-        return term.value.text.includes("p") ? mkFloat(floatOf(term.value)) : mkInt(term.value.mantissa);
+        return term.value.text.includes("p") ? mkFloat(floatValue(term.value)) : mkInt(term.value.mantissa);
       default:
         return unreadable(term.kind);
     }

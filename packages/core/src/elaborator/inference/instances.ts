@@ -4,6 +4,7 @@ import { whnfCore } from "../../kernel/reduce.ts";
 import { isProposition, typeOf } from "../../kernel/retype.ts";
 import { instantiate } from "../../kernel/substitute.ts";
 import {
+  argsOf,
   type GlobalName,
   hasMeta,
   headOf,
@@ -30,12 +31,15 @@ function classAtHead(globals: Globals, type: Term): GlobalName | undefined {
   return (head.kind === "constant" || head.kind === "inductive") && globals.isClass(head.name) ? head.name : undefined;
 }
 
-/** The class that a type concludes in, under its products. */
-export function instanceClass(globals: Globals, type: Term): GlobalName | undefined {
+function conclusionOf(type: Term): Term {
   let conclusion = type;
   while (conclusion.kind === "pi" || conclusion.kind === "let") conclusion = conclusion.body;
-  return classAtHead(globals, conclusion);
+  return conclusion;
 }
+
+/** The class that a type concludes in, under its products. */
+export const instanceClass = (globals: Globals, type: Term): GlobalName | undefined =>
+  classAtHead(globals, conclusionOf(type));
 
 /** Like `whnf`, but it stops at a class, which may well be defined as a function type. */
 function exposeClass(globals: Globals, cx: Context, type: Term): Term {
@@ -61,6 +65,15 @@ export function classOfHole({ globals, metas }: Elaboration, meta: Meta): Global
   return origin.kind === "tactic" ? undefined : instanceClass(globals, metas.zonk(type));
 }
 
+/** Under `Hint Mode`, a goal waits while an argument marked `+` has an unknown in it, or one marked `!` at its head. */
+function fitsMode(el: Elaboration, meta: Meta): boolean {
+  const goal = conclusionOf(el.metas.zonk(el.metas.type(meta)));
+  const modes = el.globals.modes(classAtHead(el.globals, goal) ?? "");
+  const allows = (mark: string, arg: Term): boolean =>
+    mark === "+" ? !hasMeta(arg) : mark !== "!" || headOf(arg).kind !== "meta";
+  return modes.length === 0 || modes.some((mode) => argsOf(goal).every((arg, at) => allows(mode[at], arg)));
+}
+
 class Search {
   readonly #el: Elaboration;
   readonly #root: Meta;
@@ -80,10 +93,9 @@ class Search {
       const unknowns = pending.map(({ meta }) => metas.within(metas.type(meta)));
       const isMentioned = ({ meta }: Goal): boolean => unknowns.some((found) => found.some(({ id }) => id === meta.id));
       // A goal that another one mentions is most often settled by that one.
-      const at = Math.max(
-        0,
-        pending.findIndex((goal) => !isMentioned(goal)),
-      );
+      const ready = pending.filter(({ meta }) => fitsMode(this.#el, meta));
+      if (ready.length === 0) return false;
+      const at = pending.indexOf(ready.find((goal) => !isMentioned(goal)) ?? ready[0]);
       const rest = pending.toSpliced(at, 1);
       if (unknowns[at].length > 0) return this.#solveGoal(pending[at], rest);
       // With no unknowns, how it is solved cannot matter to the others.

@@ -17,7 +17,13 @@ export function stateObligation(el: Elaboration, context: readonly Local[], clai
   const args: Term[] = [];
   const renamed = new Map<Term, Local>();
   const calls: [call: Term, result: Local][] = [];
-  const isRecursive = (term: Term): boolean => term.kind === "local" && el.recursive.has(term);
+  const recursive = new Set<Term>(el.recursive);
+  const isRecursive = (term: Term): boolean => recursive.has(term);
+  // A local function that calls a recursive one cannot be passed either.
+  for (const local of context) {
+    const value = local.value && el.metas.zonk(local.value);
+    if ((value?.kind === "fix" || value?.kind === "lambda") && mentionsLocal(value, isRecursive)) recursive.add(local);
+  }
 
   function assume(name: string, type: Term, argument: Term): Local {
     const local = mkLocal(name, generalise(type));

@@ -8,13 +8,16 @@ import {
   type Local,
   mkApp,
   mkArray,
+  mkBound,
   mkConstant,
+  mkLet,
   mkLocal,
   mkSort,
   propTerm,
   setTerm,
   type Term,
 } from "../../kernel/term.ts";
+import { mentionsLocal } from "../../kernel/traverse.ts";
 import { indent, refuse } from "../errors.ts";
 import { elaborateDestructuring } from "../matching/destructuring.ts";
 import { elaborateMatch } from "../matching/match.ts";
@@ -58,7 +61,7 @@ export function elaborate(el: Elaboration, scope: Scope, source: Preterm, expect
     case "fix":
       return elaborateFix(el, scope, source, expected);
     case "cast":
-      return coerce(el, scope, elaborateCast(el, scope, source), expected, span);
+      return coerce(el, scope, elaborateCast(el, scope, source, expected), expected, span);
     case "array":
       return coerce(el, scope, elaborateArray(el, scope, source), expected, span);
     case "fold":
@@ -161,12 +164,23 @@ function elaborateProduct(el: Elaboration, outer: Scope, first: Preterm, expecte
   return { term: el.metas.piOver(locals, body.term), type: mkSort(sort) };
 }
 
-function elaborateCast(el: Elaboration, scope: Scope, source: PretermOf<"cast">): Typed {
+function elaborateCast(
+  el: Elaboration,
+  scope: Scope,
+  source: PretermOf<"cast">,
+  expected: Expected | undefined,
+): Typed {
   const { term: type } = elaborateType(el, scope, source.type);
   const result = elaborate(el, scope, source.term, annotated(type, source.type));
   // A cast leaves no trace for the kernel to check, so one that is about universes is kept as a solved hole.
-  if (isArity(el.kernel, type)) el.metas.define(el.hole(scope, type, source.span, { kind: "cast" }), result.term);
-  return result;
+  const demand = (wanted: Term, term: Term): void =>
+    el.metas.define(el.hole(scope, wanted, source.span, { kind: "cast" }), term);
+  if (isArity(el.kernel, type)) demand(type, result.term);
+  if (type.kind === "sort" && expected && el.metas.head(expected.type).kind === "sort")
+    demand(el.metas.head(expected.type), mkLocal("_", type));
+  // The guard condition must see a recursive call in the type.
+  const isRecursive = el.recursive.size > 0 && mentionsLocal(el.metas.zonk(type), (local) => el.recursive.has(local));
+  return isRecursive ? { term: mkLet("_", type, result.term, mkBound(0)), type } : result;
 }
 
 function elaborateArray(el: Elaboration, scope: Scope, source: PretermOf<"array">): Typed {

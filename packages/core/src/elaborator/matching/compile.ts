@@ -12,6 +12,7 @@ import { asInductive, type Instance, indexLocals } from "../../kernel/inductive-
 import { whnf } from "../../kernel/reduce.ts";
 import { typeOf } from "../../kernel/retype.ts";
 import { type Local, mkApp, mkLocal, mkMatch, type Term } from "../../kernel/term.ts";
+import { mentionsLocal } from "../../kernel/traverse.ts";
 import { refuse } from "../errors.ts";
 import type { Elaboration } from "../inference/elaboration.ts";
 import { unreachableName, unreachableType, unreachableValue } from "../inference/finish.ts";
@@ -116,15 +117,19 @@ class Compiler {
     { variables, positions, dependents }: Refinement,
     values: readonly Term[],
   ): [Column[], Local[]] {
-    const copies = copyLocals(
-      this.#el,
-      dependents,
-      variables,
-      positions.map((position) => values[position]),
-    );
+    const el = this.#el;
+    const found = positions.map((position) => values[position]);
+    const copies = copyLocals(el, dependents, variables, found);
+    const isAffected = (local: Local): boolean => el.metas.mentions(local.type, variables);
     const later = columns.slice(1).map((column) => {
       const copy = column.term.kind === "local" ? copies[dependents.indexOf(column.term)] : undefined;
-      return copy ? { ...column, term: copy, type: copy.type } : column;
+      if (copy) return { ...column, term: copy, type: copy.type };
+      // As in Coq, `match l, f l with` goes on to match `f []`, which the guard condition can tell from `f l`.
+      const isRestated =
+        el.metas.mentions(column.term, variables) &&
+        !el.metas.mentions(column.type, variables) &&
+        !mentionsLocal(el.metas.zonk(column.term), isAffected);
+      return isRestated ? { ...column, term: el.metas.substitute(column.term, variables, found) } : column;
     });
     return [later, copies];
   }

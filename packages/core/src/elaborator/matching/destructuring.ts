@@ -4,7 +4,7 @@ import { whnf } from "../../kernel/reduce.ts";
 import { assumptionsOf } from "../../kernel/telescope.ts";
 import { mkMatch } from "../../kernel/term.ts";
 import { plural, refuse } from "../errors.ts";
-import { coerce, insisting } from "../inference/coercions.ts";
+import { coerce } from "../inference/coercions.ts";
 import type { Elaboration, Expected, Typed } from "../inference/elaboration.ts";
 import { itHasType } from "../inference/mismatch.ts";
 import { forgetSubset } from "../inference/subsets.ts";
@@ -18,7 +18,7 @@ function instanceFor(
   { type }: Typed,
   { form, subject, branches }: PretermOf<"destructure">,
 ): Instance {
-  const instance = insisting(el, () => asInductive(el.kernel, type));
+  const instance = asInductive(el.kernel, type);
   if (instance?.inductive.constructors.length === branches.length) return instance;
   const hint = el.isBlocked(type)
     ? "Its type is not known yet: add an annotation."

@@ -3,7 +3,7 @@
 import { CompileError } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { asInductive } from "../../kernel/inductive-types.ts";
-import { whnfCore } from "../../kernel/reduce.ts";
+import { blocker, whnfCore } from "../../kernel/reduce.ts";
 import { headOf, mkApp, mkInductive, type Term } from "../../kernel/term.ts";
 import { refuse, shortName } from "../errors.ts";
 import { coerce, insisting } from "../inference/coercions.ts";
@@ -15,12 +15,33 @@ import type { Scope } from "../unification/scope.ts";
 import { compileMatrix } from "./compile.ts";
 import { inferredMotives, type Motive, writtenMotive } from "./return-type.ts";
 import { expandAlternatives, type Row } from "./rows.ts";
-import { atActuals, type Column, columnFor, inductiveOfPattern, instanceOfSubject, refusePattern } from "./subjects.ts";
+import {
+  actualsOf,
+  atActuals,
+  type Column,
+  columnFor,
+  inductiveOfPattern,
+  instanceOfSubject,
+  refusePattern,
+} from "./subjects.ts";
 
 type Case = Readonly<{ patterns: readonly Prepattern[]; body: Preterm }>;
 
-function elaborateSubject(el: Elaboration, scope: Scope, subject: Subject, patterns: readonly Prepattern[]): Column {
+/** The type of a later value may compute only once the earlier ones are split, as `if b then nat else bool` does. */
+function awaitsEarlier(el: Elaboration, { term, type }: Typed, earlier: readonly Column[]): boolean {
+  const stuckOn = term.kind === "local" && earlier.length > 0 ? blocker(el.kernel, type) : undefined;
+  return stuckOn?.kind === "local" && actualsOf(el, earlier).includes(stuckOn);
+}
+
+function elaborateSubject(
+  el: Elaboration,
+  scope: Scope,
+  subject: Subject,
+  patterns: readonly Prepattern[],
+  earlier: readonly Column[],
+): Column {
   const value = elaborate(el, scope, subject.value);
+  if (!subject.in && awaitsEarlier(el, value, earlier)) return columnFor(el, value, subject.self?.name);
   const test = patterns.find(({ kind }) => kind !== "any");
   const name = subject.in?.inductive ?? (test && inductiveOfPattern(test));
   if (patterns.length === 0) insisting(el, () => asInductive(el.kernel, value.type));
@@ -101,14 +122,11 @@ export function elaborateMatch(
   const cases = source.clauses.flatMap(({ alternatives, body }) =>
     alternatives.flatMap(expandAlternatives).map((patterns) => ({ patterns, body })),
   );
-  const columns = subjects.map((subject, at) =>
-    elaborateSubject(
-      el,
-      scope,
-      subject,
-      cases.map(({ patterns }) => patterns[at]),
-    ),
-  );
+  const columns: Column[] = [];
+  for (const [at, subject] of subjects.entries()) {
+    const patterns = cases.map((each) => each.patterns[at]);
+    columns.push(elaborateSubject(el, scope, subject, patterns, columns));
+  }
   const site = { el, scope, columns, span };
   if (returnType && returnType.kind !== "hole") {
     const motive = writtenMotive(site, subjects, returnType);

@@ -7,7 +7,7 @@ import type { Span } from "../../diagnostics/source.ts";
 import { sameTerm } from "../../kernel/equality.ts";
 import { asInductive } from "../../kernel/inductive-types.ts";
 import { isCompact } from "../../kernel/literals.ts";
-import { whnf } from "../../kernel/reduce.ts";
+import { blocker, whnf } from "../../kernel/reduce.ts";
 import { isProposition, typeOf } from "../../kernel/retype.ts";
 import { argsOf, headOf, type Local, type Meta, mkLocal, propTerm, type Term } from "../../kernel/term.ts";
 import { replace } from "../../kernel/traverse.ts";
@@ -131,6 +131,17 @@ function replaceTerms(type: Term, terms: readonly Term[], valueAt: (position: nu
   });
 }
 
+/** Coq abstracts what is not a variable only by way of an unknown, on which the type then cannot compute. */
+function computesOn(el: Elaboration, type: Term, part: Term): boolean {
+  const standIn = mkLocal("_", propTerm);
+  return (
+    blocker(
+      el.kernel,
+      replaceTerms(type, [part], () => standIn),
+    ) === standIn && type !== part
+  );
+}
+
 /** The sort that the types of all the branches can be put in. */
 function commonSort({ el, columns }: Site, expected: Term): Term {
   const buildsProof = el.isBlocked(expected)
@@ -189,7 +200,9 @@ export function inferredMotives(site: Site, given: Term): (() => Motive | undefi
       return isSound ? { goal, isDependent: true, choices } : undefined;
     };
   const occurs = (term: Term): boolean => replaceTerms(expected, [term], () => propTerm) !== expected;
-  const occurring = parts.filter(({ term }) => term.kind !== "meta" && occurs(term));
+  const occurring = parts.filter(
+    ({ term }) => term.kind !== "meta" && occurs(term) && (isVariable(el, term) || !computesOn(el, expected, term)),
+  );
   const needsInversion = !patterns.every(isVariablePattern);
   const actuals = actualsOf(el, columns).map(el.metas.zonk);
   const variables = actuals.flatMap((actual, at) => (isVariable(el, actual) && occurs(actual) ? [at] : []));

@@ -7,7 +7,7 @@ import { compactType } from "../../kernel/literals.ts";
 import { whnf } from "../../kernel/reduce.ts";
 import { sortOf } from "../../kernel/retype.ts";
 import { refuseIfSkippedIn } from "../../kernel/skipped.ts";
-import { isPropSort, isSetSort, maxSort, propSort, type Sort } from "../../kernel/sort.ts";
+import { isPropSort, isSetSort, levelSort, maxSort, propSort, type Sort } from "../../kernel/sort.ts";
 import { applyBeta, instantiate, instantiatePi } from "../../kernel/substitute.ts";
 import { openLambda } from "../../kernel/telescope.ts";
 import {
@@ -119,13 +119,17 @@ function resultSort(el: Elaboration, type: Term): Sort {
   return head.branches.reduce((sort, branch) => maxSort(sort, resultSort(el, branch)), propSort);
 }
 
-/** A return type that is itself a match may have its branches in different sorts, and lives in the largest. */
+/**
+ * A return type that is itself a match may have its branches in different sorts, and lives in the largest, or higher
+ * if it must equal a match that does.
+ */
 export function elaborateReturnType(el: Elaboration, scope: Scope, source: Preterm): Typed {
   if (source.kind !== "match" && source.kind !== "destructure") return elaborateType(el, scope, source);
   const large = el.freshSort();
   const term = el.metas.zonk(elaborate(el, scope, source, { type: large, reason: { kind: "declaration" } }).term);
   const sort = resultSort(el, term);
-  const type = isPropSort(sort) || isSetSort(sort) ? mkSort(sort) : large;
+  const small = isSetSort(sort) ? levelSort(el.globals.env.universes.freshFlexible()) : sort;
+  const type = isPropSort(sort) || isSetSort(sort) ? mkSort(small) : large;
   return { term: replace(term, (part) => (part === large ? type : undefined)), type };
 }
 

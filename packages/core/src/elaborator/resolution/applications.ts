@@ -1,6 +1,6 @@
 /** Names and what they are applied to: implicit arguments become holes, and each argument is read in its scope. */
 import type { Span } from "../../diagnostics/source.ts";
-import type { Argument, Implicitness, NotationArgument, Term, TermOf } from "../../syntax/ast.ts";
+import type { Argument, Implicitness, Name, NotationArgument, Term, TermOf } from "../../syntax/ast.ts";
 import { nameOf, plural, refuse } from "../errors.ts";
 import type { Interpretation, Signature } from "../globals.ts";
 import { applyPreterm, freshVariable, type Preterm } from "../preterm.ts";
@@ -61,6 +61,18 @@ function resolveReference(
   return { head: { kind: "variable", span, variable }, args, explicit };
 }
 
+/** In `instance.(method)`, the instance is an implicit argument, so it is passed by this name. */
+function implicitRecordOf({ globals }: Resolver, field: Name): Name | undefined {
+  const meaning = globals.resolve(field.text);
+  const projection = meaning?.kind === "term" ? meaning.term : undefined;
+  const record = projection?.kind === "constant" && globals.record(projection.name);
+  const owner = record && globals.env.find(record.inductive);
+  if (!projection || !owner || owner.kind !== "inductive") return undefined;
+  const { names, implicits } = globals.signature(projection) ?? { names: [], implicits: [] };
+  const isImplicit = (implicits[0]?.[owner.parameterCount] ?? "explicit") !== "explicit";
+  return isImplicit ? { ...field, text: names[owner.parameterCount] } : undefined;
+}
+
 function resolveHead(resolver: Resolver, place: Place, term: Term, args: readonly Argument[]): Call {
   const { span } = term;
   switch (term.kind) {
@@ -73,7 +85,8 @@ function resolveHead(resolver: Resolver, place: Place, term: Term, args: readonl
         name: term.field.text,
         explicit: term.explicit,
       } as const;
-      return resolveReference(resolver, place, field, [...term.args, { value: term.record }, ...args]);
+      const record = { name: term.explicit ? undefined : implicitRecordOf(resolver, term.field), value: term.record };
+      return resolveReference(resolver, place, field, [...term.args, record, ...args]);
     }
     case "notation": {
       const interpretation = findNotation(resolver, place, term.key, span);

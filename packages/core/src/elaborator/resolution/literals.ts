@@ -19,6 +19,7 @@ import {
 } from "../../kernel/term.ts";
 import { numberTypes } from "../../lambda-box/layout.ts";
 import type { Numeral, TermOf } from "../../syntax/ast.ts";
+import { floatValue } from "../../syntax/lexer/numeral.ts";
 import { refuse, shortName } from "../errors.ts";
 import type { Globals, Interpretation } from "../globals.ts";
 import { type Place, scopesOf } from "./resolver.ts";
@@ -36,12 +37,6 @@ const exponentLimit = 1_000_000;
 const construct = (type: GlobalName, index: number, ...args: Term[]): Term => mkApp(mkConstructor(type, index), args);
 
 const ifWellFormed = (literal: Literal): Term | undefined => (isWellFormedLiteral(literal) ? literal : undefined);
-
-function readFloat({ text, negative, hexadecimal, mantissa, exponent }: Numeral): Term {
-  if (!hexadecimal) return mkFloat(Number(text.replaceAll("_", "").replaceAll(" ", "")));
-  const half = Math.trunc(exponent / 2);
-  return mkFloat((negative ? -1 : 1) * Number(mantissa) * 2 ** half * 2 ** (exponent - half));
-}
 
 /** The types of `Coq.Init.Decimal`, `Hexadecimal` and `Number`, which a user's parser takes. */
 function readDigits(type: GlobalName, numeral: Numeral): Term | undefined {
@@ -73,7 +68,7 @@ function readRational({ text, negative, hexadecimal, mantissa, exponent }: Numer
 }
 
 function readNumeral(type: GlobalName, numeral: Numeral): Term | undefined {
-  if (type === floatName) return readFloat(numeral);
+  if (type === floatName) return mkFloat(floatValue(numeral));
   const { negative, mantissa } = numeral;
   const value = negative ? -mantissa : mantissa;
   if (type === rationalName) return readRational(numeral);

@@ -1,5 +1,4 @@
 /** Equations with a metavariable at the head of one side. */
-import { whnf } from "../../kernel/reduce.ts";
 import { typeOf } from "../../kernel/retype.ts";
 import { isPropSort, levelOfSort, setLevel } from "../../kernel/sort.ts";
 import { instantiate } from "../../kernel/substitute.ts";
@@ -35,13 +34,13 @@ export function refreshSort(unifier: Unifier, type: Term, onlyAlgebraic: boolean
   return level === setLevel || (level !== undefined && onlyAlgebraic) ? type : unifier.freshSort();
 }
 
-/** A type that ends in a hole is a proposition if that hole is one. */
-function makeProposition({ metas }: Unifier, type: Term): void {
+/** A type that ends in a hole is a proposition if that hole is one, which a hole for a `Type` cannot be. */
+function makeProposition({ metas, kernel }: Unifier, type: Term): void {
   let conclusion = metas.zonk(type);
   while (conclusion.kind === "pi") conclusion = conclusion.body;
   if (conclusion.kind !== "meta") return;
   const hole = metas.hole(conclusion);
-  if (hole.type.kind === "sort" && !isPropSort(hole.type.sort))
+  if (hole.type.kind === "sort" && kernel.env.universes.mayBeSet(hole.type.sort))
     metas.define(conclusion, metas.fresh({ ...hole, type: propTerm }));
 }
 
@@ -88,10 +87,13 @@ function firstOrder(unifier: Unifier, equation: Equation): boolean {
   );
 }
 
-/** Whether the metavariable is like the `m` of `m A`, for which the first-order solution is the one that is meant. */
-function takesType(unifier: Unifier, meta: Meta): boolean {
-  const type = whnf(unifier.kernel, unifier.metas.hole(meta).type);
-  return type.kind === "pi" && whnf(unifier.kernel, type.type).kind === "sort";
+/** `firstOrder`, with the right side unfolded a step at a time for as long as `goesOn` holds of it. */
+function firstOrderUnfolding(unifier: Unifier, equation: Equation, goesOn: (right: Term) => boolean): boolean {
+  for (let right: Term | undefined = equation.right; right && goesOn(right); ) {
+    if (firstOrder(unifier, { ...equation, right })) return true;
+    right = unifier.isSealed(right) ? undefined : unfoldOnce(unifier.kernel, right);
+  }
+  return false;
 }
 
 function solveSameMeta(unifier: Unifier, equation: Equation, first: Meta, second: Meta): boolean {
@@ -150,8 +152,8 @@ export function solveFlexible(unifier: Unifier, equation: Equation, meta: Meta):
   const outcome = assign(unifier, equation, meta, false);
   if (outcome === true) return true;
   if (outcome === "stuck") {
-    const isEager = headOf(equation.right).kind === "constant" || takesType(unifier, meta);
-    return (isEager && firstOrder(unifier, equation)) || unifier.postpone(equation);
+    const isEager = (right: Term): boolean => argsOf(equation.left).length > 0 && headOf(right).kind === "constant";
+    return firstOrderUnfolding(unifier, equation, isEager) || unifier.postpone(equation);
   }
   if (firstOrder(unifier, equation)) return true;
   const unfolded = !unifier.isSealed(equation.right) && unfoldOnce(unifier.kernel, equation.right);
@@ -166,10 +168,15 @@ export function guessFlexible(unifier: Unifier, equation: Equation): boolean {
   const second = flexibleHead(equation.right);
   if (first && first.id === second?.id) return makeConstant(unifier, first) && unifier.solve(equation);
   return (
-    sides.some((side) => flexibleHead(side.left) && firstOrder(unifier, side)) ||
+    sides.some(
+      (side) =>
+        flexibleHead(side.left) && argsOf(side.left).length > 0 && firstOrderUnfolding(unifier, side, () => true),
+    ) ||
     sides.some((side) => {
       const meta = flexibleHead(side.left);
-      return meta && (assign(unifier, side, meta, true) === true || project(unifier, side, meta));
+      // Like Coq, it finds no predicate by abstracting over the arguments, unless the other side is a variable.
+      if (!meta || (argsOf(side.left).length > 0 && side.right.kind !== "local")) return false;
+      return assign(unifier, side, meta, true) === true || project(unifier, side, meta);
     })
   );
 }

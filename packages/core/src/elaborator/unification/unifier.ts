@@ -52,12 +52,6 @@ export function flip(equation: Equation): Equation {
 /** In the units of the command's budget. */
 const stepCost = 30;
 
-/** A sort worked out before all the implicit arguments were known may be too large, so `Type` passes below `Set`. */
-function compareSorts(lower: Sort, upper: Sort, cumulative: boolean): boolean {
-  if (cumulative) return isPropSort(lower) || !isPropSort(upper);
-  return isPropSort(lower) === isPropSort(upper) && isSetSort(lower) === isSetSort(upper);
-}
-
 export class Unifier {
   readonly globals: Globals;
   readonly metas: Metas;
@@ -218,9 +212,17 @@ export class Unifier {
     return this.#isSearching && someSubterm(term, (child) => this.isSealed(child) || undefined);
   }
 
+  /** A sort worked out before all the implicit arguments were known may be too large, so `Type` passes below `Set`. */
+  readonly #compareSorts = (lower: Sort, upper: Sort, cumulative: boolean): boolean => {
+    if (cumulative || isPropSort(lower) || isPropSort(upper))
+      return isPropSort(lower) ? cumulative || isPropSort(upper) : !isPropSort(upper);
+    const { universes } = this.kernel.env;
+    return isSetSort(lower) ? universes.mayBeSet(upper) : !isSetSort(upper) || universes.mayBeSet(lower);
+  };
+
   #convertible(left: Term, right: Term, order: Equation["order"]): boolean {
     const [lower, upper] = order === "above" ? [right, left] : [left, right];
-    return convert(this.kernel, lower, upper, order !== "equal", compareSorts);
+    return convert(this.kernel, lower, upper, order !== "equal", this.#compareSorts);
   }
 
   /** Compares the two sides as they stand. */
@@ -229,7 +231,7 @@ export class Unifier {
     const [leftHead, rightHead] = [headOf(left), headOf(right)];
     if (left.kind === "sort" && right.kind === "sort") {
       const [lower, upper] = order === "above" ? [right, left] : [left, right];
-      return compareSorts(lower.sort, upper.sort, order !== "equal");
+      return this.#compareSorts(lower.sort, upper.sort, order !== "equal");
     }
     if (!sameNode(leftHead, rightHead)) return this.#solveByEta(equation) || this.#solveByEta(flip(equation));
     if (left.kind === "pi" && right.kind === "pi") {

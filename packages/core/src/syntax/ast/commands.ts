@@ -233,8 +233,11 @@ export type CommandForm =
   | Form<"print", { what: "definition" | "about" | "assumptions"; name: Name }>
   /** `Fail command`, or with `expectSuccess`, `Succeed command`. Neither keeps the command's effects. */
   | Form<"fail", { expectSuccess: boolean; command: Command }>
-  /** `Hint Resolve a b : db`, `Hint Mode …`; `names` is filled for Resolve, Immediate, Constructors, Unfold and the like; for Extern, with those of its pattern. */
-  | Form<"hint", { hint: string; names: readonly Name[]; priority?: number; databases: readonly string[] }>
+  /** `Hint Resolve a b : db`. For Extern, `names` are those of its pattern. `Hint Mode C + -` has the `mode` "+-". */
+  | Form<
+      "hint",
+      { hint: string; names: readonly Name[]; priority?: number; mode?: string; databases: readonly string[] }
+    >
   /** No bearing on any program: Ltac, Search, Extraction and the like, with any proof that it opens. */
   | Form<"ignored", { proof?: Proof }>
   /** A syntax error or an unsupported construct. `declares` has the names it was seen to define, to avoid echoes. */

@@ -98,9 +98,19 @@ function externHint(parser: Parser): CommandForm {
   return { kind: "hint", hint: "Extern", names, priority, databases: hintDatabases(parser) };
 }
 
+function modeHint(parser: Parser): CommandForm {
+  const names = [globalName(parser)];
+  const marks = parser.many(
+    () => /^[-+!]+$/.test(parser.token.text),
+    () => parser.advance().text,
+  );
+  return { kind: "hint", hint: "Mode", names, mode: marks.join(""), databases: hintDatabases(parser) };
+}
+
 function hint(parser: Parser): CommandForm {
   const kind = parser.identifier().text;
   if (kind === "Extern") return externHint(parser);
+  if (kind === "Mode") return modeHint(parser);
   const listsNames = !["Rewrite", "Cut"].includes(kind) && parser.atReference();
   return { kind: "hint", hint: kind, names: listsNames ? parser.references() : [], databases: hintDatabases(parser) };
 }

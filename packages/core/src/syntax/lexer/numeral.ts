@@ -29,3 +29,11 @@ export function numeralValue(text: string): Numeral {
     exponent: Number(exponent ?? 0) - fractionDigits.length * (isHexadecimal ? 4 : 1),
   };
 }
+
+/** The nearest double. */
+export function floatValue({ text, negative, hexadecimal, mantissa, exponent }: Numeral): number {
+  if (!hexadecimal) return Number(text.replace(/[_ ]/g, ""));
+  // Two steps, since the power alone may be out of range.
+  const half = Math.trunc(exponent / 2);
+  return (negative ? -1 : 1) * Number(mantissa) * 2 ** half * 2 ** (exponent - half);
+}

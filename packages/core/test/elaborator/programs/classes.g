@@ -88,3 +88,7 @@ Class Times A B C := times : A -> B -> C.
 #[export] Instance times_list {A B C} `{Times A B C} : Times A (list B) (list C) := fun a => map (times a).
 Definition scaled := times 2 (times 3 [[1; 2]]).
 Check eq_refl : scaled = [[6; 12]].
+
+(* A `:>` field that is no class declares nothing. *)
+Class Tagged := { tag_of :> nat }.
+Fail Check fun t : Tagged => t + 1.

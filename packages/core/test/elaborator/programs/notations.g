@@ -69,3 +69,9 @@ Section Units.
   Notation "- 1" := minus_one.
   Check fun n : nat => match n with 1 => 1 | _ => -1 end : ring.
 End Units.
+
+(* The scope of a `where` clause is open in the declaration. *)
+Declare Scope tally_scope.
+Reserved Notation "a +++ b" (at level 50).
+Fixpoint tally (a b : nat) : nat := match a with O => b | S p => S (p +++ b) end where "a +++ b" := (tally a b) : tally_scope.
+Fail Check 1 +++ 2.

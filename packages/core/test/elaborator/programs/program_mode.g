@@ -16,3 +16,12 @@ Fail Definition plain (n : nat) : {m | m > n} := S n.
 
 Definition five : {n | n < 10} := exist (fun n => n < 10) 5 ltac:(cbv beta; lia).
 Check eq_refl : proj1_sig five = 5.
+
+(* An obligation does not take a local function that calls the recursive one. *)
+Inductive rose := Rose (children : list rose).
+Program Fixpoint width (t : rose) : {n : nat | n = n} :=
+  match t with
+  | Rose children =>
+    let fix total (l : list rose) : nat := match l with nil => 0 | cons c rest => proj1_sig (width c) + total rest end in
+    1
+  end.

@@ -91,3 +91,7 @@ Fixpoint late (n : nat) (s : nat + {z : nat | z = z}) (t : nat -> {z : nat | z =
         (match @None nat return nat + {z : nat | z = z} with None => s | Some x => @inl nat {z : nat | z = z} 0 end)
         (let y : bool := false in late m s t)
   end.
+
+Record measured := { carrier_of : Type; measure_of : carrier_of -> nat }.
+#[canonical] Definition measured_bool := {| carrier_of := bool; measure_of := fun b => if b then 1 else 0 |}.
+Check eq_refl : measure_of _ true = 1.
