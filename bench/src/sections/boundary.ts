@@ -101,24 +101,23 @@ function listRows(session: Session, { first, store, fetch }: Calls, length: numb
   ];
 }
 
-/** Each is timed in a fresh process, whose loader has imported one module already. */
+/** Each is timed in a fresh process. Node's loader is slow for its first few modules, so it is given some before. */
 function importRows(session: Session): Row[] {
-  const [earlier, empty] = ["earlier.mjs", "empty.mjs"].map((name) => pathToFileURL(join(scratchFolder(), name)));
-  for (const url of [earlier, empty]) writeFileSync(url, "export const bench = () => 0n;");
+  const plain = pathToFileURL(join(scratchFolder(), "plain.mjs"));
+  writeFileSync(plain, "export const one = 1;");
   const milliseconds = (url: URL | string, firstCall: string): number => {
-    const script = `await import(${JSON.stringify(earlier)});
+    const script = `for (const query of ["?1", "?2", "?3"]) await import(${JSON.stringify(plain)} + query);
       const start = performance.now();
       const loaded = await import(${JSON.stringify(url)});
       ${firstCall};
-      const end = performance.now();
-      console.log(end - start);`;
+      console.log(performance.now() - start);`;
     return leastOf(session.repeats(15), () => Number(execute([process.execPath, "--input-type=module", "-e", script])));
   };
   const typical = build("bench/programs/rbtree.g", "rbtree");
-  const floor = milliseconds(empty, "");
+  const peer = ["a module of one line", milliseconds(plain, "")] as const;
   return [
-    ["import of rbtree, ms", milliseconds(typical, ""), "a module of one line", floor],
-    ["the same with a first call, ms", milliseconds(typical, "loaded.bench(0)"), "a module of one line", floor],
+    ["import of rbtree, ms", milliseconds(typical, ""), ...peer],
+    ["the same with a first call, ms", milliseconds(typical, "loaded.bench(0)"), ...peer],
   ];
 }
 

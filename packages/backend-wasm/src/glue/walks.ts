@@ -39,7 +39,7 @@ const take = (step: Step | undefined): void => {
 /** The copies that have been made at a type, if they are remembered by now. */
 const copiesAt = <Copy>(codec: Codec): Map<unknown, Copy> | undefined => {
   if (!walk || walk.nodes < unremembered) return;
-  walk.copies ||= new Map();
+  if (!walk.copies) walk.copies = new Map();
   if (!((walk.copies.get(codec)?.size as number) < mostRemembered)) walk.copies.set(codec, new Map());
   return walk.copies.get(codec) as Map<unknown, Copy>;
 };

@@ -81,6 +81,6 @@ export const family =
   (...args: Codec[]): Codec => {
     let instances = all;
     for (const arg of args) instances = instances.get(arg) ?? (instances.set(arg, new WeakMap()).get(arg) as Instances);
-    instances.codec ||= make(...args);
+    if (!instances.codec) instances.codec = make(...args);
     return instances.codec;
   };
