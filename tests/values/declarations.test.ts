@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import plugin from "@bantam/unplugin/rollup";
 import { beforeAll, expect, it } from "vitest";
 import { prelude } from "../support/compile.ts";
 import { folderWith, writeTree } from "../support/folders.ts";
@@ -81,6 +82,20 @@ it("carries over doc comments, and states preconditions", () => {
   expect(declarations).toContain("/** A search tree. */\nexport type tree<A>");
   expect(declarations).toContain("Counts the nodes.");
   expect(declarations).toContain("Requires `b <> 0` (checked).");
+});
+
+it("types an import with ?only= once a plugin has loaded it", async () => {
+  const cwd = folderWith({
+    "prog.g": "Record point := { x : nat }. Definition origin := {| x := 0 |}. Definition other := 1.",
+    "use.ts": `import m, { origin, type point } from "./prog.g?only=origin";
+      export const both: point[] = [origin, m.origin];
+      // @ts-expect-error
+      m.other;`,
+    "tsconfig.json": readFileSync(join(folder, "tsconfig.json")),
+  });
+  const { load } = plugin({ proofs: "skip" });
+  await (load.handler ?? load).call({ addWatchFile() {} }, join(cwd, "prog.g?import&only=origin&t=1"));
+  expect(await tsc([], { cwd })).toMatchObject({ status: 0, stdout: "" });
 });
 
 it("lets tsc --strict accept right uses, and refuse each wrong one", async () => {

@@ -1,6 +1,6 @@
 /** From an import to the JavaScript that stands for it, for any bundler. */
 import { dirname, extname, resolve, sep } from "node:path";
-import { type Artifact, renderDiagnostic } from "@bantam/core";
+import { renderDiagnostic } from "@bantam/core";
 import {
   cacheFolderFor,
   hasFailed,
@@ -52,10 +52,8 @@ export class Compiler {
     this.#options = options;
   }
 
-  async compile(
-    { path, target, only, main }: Import,
-    { isDevelopment, forcesInline, reporter }: Setting,
-  ): Promise<Compiled> {
+  async compile(imported: Import, { isDevelopment, forcesInline, reporter }: Setting): Promise<Compiled> {
+    const { path, target, only, main } = imported;
     const { frontend = "auto", proofs = "auto", cache, maxMemory, names = isDevelopment, wasm } = this.#options;
     const { coq, coqTimeout, allowAxioms } = this.#options;
     const cacheFolder = cache ? resolve(cache) : cacheFolderFor(path);
@@ -80,19 +78,16 @@ export class Compiler {
       .map((each) => renderDiagnostic(each));
     if (hasFailed(outcome)) return { path, watchFiles, warnings, result: new GallinaError(outcome) };
     const result = targets[request.target].parts(outcome.artifacts);
-    if (!only && (!target || target === "elm")) {
-      const query = main === undefined ? target : `elm&main=${main}`;
-      if (result.declarations !== undefined)
-        warnings.push(...this.#declare(path, declarationFile(path, query, result.declarations)));
-    }
+    if (result.declarations !== undefined) warnings.push(...this.#declare(imported, result.declarations));
     return { path, watchFiles, warnings, result };
   }
 
   /** Returns a warning if the declarations cannot be written. */
-  #declare(path: string, file: Artifact): string[] {
+  #declare(imported: Import, declarations: string): string[] {
+    const { path } = imported;
     if (this.#options.dts === false || path.split(sep).includes("node_modules")) return [];
     try {
-      writeFiles(dirname(path), [file]);
+      writeFiles(dirname(path), [declarationFile(imported, declarations)]);
       return [];
     } catch (error) {
       return [`${(error as Error).message}. Set \`dts: false\` to do without declarations.`];
