@@ -69,4 +69,4 @@ Check eq_refl : match x61 with "a"%byte => ("010" =? x0a)%byte | _ => false end 
 (* Definitions among the parameters and the indices of a type. *)
 Inductive pairs (A : Type) (B := (A * A)%type) : forall C : Type, let D := (B * C)%type in D -> Type :=
   Pairs (b : B) : pairs A nat (b, 0).
-Definition first_of {A C d} (p : pairs A C d) : A := match p with Pairs _ b => fst b end.
+Definition first_of {A C d} (p : pairs A C d) : A := match p with Pairs b => fst b end.
