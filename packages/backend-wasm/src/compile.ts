@@ -80,6 +80,7 @@ export function compileToWasm(closed: Closed.Program, options: WasmOptions = {})
     addresses: { bt_host: Address.heapPointer, bt_root_table: Address.rootTable, bt_exchange: Address.exchange },
     maximumPages: memoryPages(options),
     names: options.names,
+    keepsCode: options.reuse !== undefined,
     observe: options.validate ? (_, program) => checkCminor(program) : undefined,
   });
 }

@@ -44,6 +44,7 @@ export function encodeFunctions(
   functions: readonly Cminor.FunctionDefinition[],
   symbols: Symbols,
   stackLimit: number,
+  keepsCode: boolean,
 ): EncodedFunction[] {
   const [body, entry] = [new ByteWriter(), new ByteWriter()];
   function encode(definition: Cminor.FunctionDefinition): Template {
@@ -58,7 +59,8 @@ export function encodeFunctions(
 
   const setting = [symbols.setting];
   return functions.map((definition) => {
-    const template = templates.get(definition, encode, definition.frameBytes > 0 ? [...setting, stackLimit] : setting);
+    const inputs = definition.frameBytes > 0 ? [...setting, stackLimit] : setting;
+    const template = keepsCode ? templates.get(definition, encode, inputs) : encode(definition);
     entry.length = 0;
     fill(entry, template, symbols);
     const type = symbols.signatureIndex(signatureOfFunction(definition));

@@ -17,6 +17,8 @@ export type EmitOptions = Readonly<{
   maximumPages?: number;
   /** Adds the functions' names, for profilers and stack traces. */
   names?: boolean;
+  /** Keeps each function's encoding, for a rebuild. */
+  keepsCode?: boolean;
   /** Sees the program after each pass over Cminor. */
   observe?: (pass: string, program: Cminor.Program) => void;
 }>;
@@ -41,14 +43,14 @@ const limits = (out: ByteWriter, minimum: number, maximum?: number): ByteWriter 
     : out.byte(1).unsigned(minimum).unsigned(Math.max(minimum, maximum));
 
 export function emitWasm(input: Cminor.Program, options: EmitOptions = {}): Uint8Array {
-  const { addresses = {}, aliases = {}, exports = input.exports } = options;
+  const { addresses = {}, aliases = {}, keepsCode = false, exports = input.exports } = options;
   const program = optimiseCminor({ ...input, exports: [...exports, ...Object.keys(addresses)] }, options.observe);
   const memory = mapMemory(program, addresses);
   const globals = findGlobals(program);
   const symbols = new Symbols(program, memory.addresses, globals);
 
   // The code and the data come last in the module, but they are what adds signatures and table entries.
-  const functions = numberFunctions(encodeFunctions(program.functions, symbols, memory.dataEnd), symbols);
+  const functions = numberFunctions(encodeFunctions(program.functions, symbols, memory.dataEnd, keepsCode), symbols);
   const segments = dataSegments(program, memory, symbols);
   const imports = Array.from(symbols.imports, ([name, signature]) => ({
     name,
