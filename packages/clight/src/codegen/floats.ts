@@ -2,8 +2,15 @@
 import type { Closed, FloatPrimitive } from "@bantam/core";
 import { BlockKind } from "../abi.ts";
 import * as C from "../clight/build.ts";
-import type { ArithmeticOp, ComparisonOp, Expr } from "../clight/syntax.ts";
+import type { ArithmeticOp, ComparisonOp, Expr, Temp } from "../clight/syntax.ts";
 import { fieldOf, header, tag, valueType, word } from "./words.ts";
+
+export const bareFloat = (id: Closed.Variable): Temp => C.temp(`d${id}`, C.f64);
+
+const givingIntegers: readonly FloatPrimitive[] = ["floatEqual", "floatLess", "floatLessOrEqual", "floatMagnitude"];
+
+export const givesFloat = (op: FloatPrimitive): boolean => !givingIntegers.includes(op);
+export const takesFloats = (op: FloatPrimitive): boolean => op !== "floatOfInt" && op !== "floatOfMagnitude";
 
 export const unbox = (float: Expr): Expr => C.builtin("bits_to_double", fieldOf(float, 0));
 

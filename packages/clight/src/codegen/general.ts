@@ -12,7 +12,8 @@ import type { LoopEntries } from "./fast/loops.ts";
 import { boxWords, floatOperation, unbox } from "./floats.ts";
 import { allocate } from "./helpers.ts";
 import type { Scope } from "./scope.ts";
-import { comparisons, depth, dispatch, fieldOf, hasArity, isImmediate, parallelMove, variable } from "./words.ts";
+import { writeSwitch } from "./switches.ts";
+import { comparisons, depth, fieldOf, hasArity, isImmediate, parallelMove, variable } from "./words.ts";
 
 export const writeGeneralBody = (scope: Scope, loops: LoopEntries, region: Region): readonly Stmt[] =>
   new GeneralWriter(scope, loops).term(region.body);
@@ -63,10 +64,8 @@ class GeneralWriter {
         return this.#jump(term);
       case "if":
         return [...this.#branch(term.test, this.term(term.ifTrue)), ...this.term(term.ifFalse)];
-      case "switch": {
-        const [immediates, blocks] = [term.immediates, term.blocks].map((arms) => arms.map((arm) => this.term(arm)));
-        return dispatch(data.atom(term.on), immediates, blocks);
-      }
+      case "switch":
+        return writeSwitch(term, data.atom(term.on), (arm) => this.term(arm));
       case "setField": {
         const field = C.addressOf(fieldOf(data.atom(term.block), term.index));
         return [scope.unit.call(undefined, "bt_store", [field, data.atom(term.value)])];

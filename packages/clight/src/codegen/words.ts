@@ -61,32 +61,7 @@ export const codeOf = (closure: Expr): Expr => C.binary("&", tagOf(closure), 2 *
 export const hasArity = (closure: Expr, arity: number): Expr =>
   C.binary("==", C.binary(">>", tagOf(closure), codeBits), arityBits(arity));
 
-/** Picks the arm for an immediate's value or a block's tag. The arms are exhaustive, and none falls through. */
-export function dispatch(on: Expr, immediates: readonly Stmt[][], blocks: readonly Stmt[][]): readonly Stmt[] {
-  const amongBlocks = choose(tagOf(on), blocks);
-  const amongImmediates =
-    immediates.length === 2
-      ? [C.ifElse(C.binary("==", on, immediate(0)), immediates[0]), ...immediates[1]]
-      : choose(C.binary(">>", C.cast(C.u32, on), 1), immediates);
-  if (immediates.length === 0) return amongBlocks;
-  if (blocks.length === 0) return amongImmediates;
-  return [C.ifElse(lowBit(on), amongImmediates), ...amongBlocks];
-}
-
-/** Up to this many arms, a chain of tests beats a jump through a table. */
-const longestChain = 3;
-
-function choose(index: Expr, arms: readonly Stmt[][]): readonly Stmt[] {
-  const last = arms.at(-1) ?? [C.unreachable];
-  const others = arms.slice(0, -1);
-  if (arms.length <= longestChain) {
-    return [...others.map((arm, at) => C.ifElse(C.binary("==", index, at), arm)), ...last];
-  }
-  const cases = others.map((body, at) => ({ values: [BigInt(at)], body }));
-  return [C.switchOn(index, cases, last)];
-}
-
-/** Assigns all the values at once. Each is a constant or a temporary, which may be among the targets. */
+/** Assigns all the values at once. Each is a temporary, which may be among the targets, or reads none of those. */
 export function parallelMove(targets: readonly Temp[], values: readonly Expr[]): Stmt[] {
   const overwritten = new Set<string>();
   const saves: Stmt[] = [];
@@ -95,7 +70,7 @@ export function parallelMove(targets: readonly Temp[], values: readonly Expr[]):
     let value = values[at];
     if (value.kind === "temp" && value.name === target.name) continue;
     if (value.kind === "temp" && overwritten.has(value.name)) {
-      const copy = C.temp(`moved${saves.length}`, valueType);
+      const copy = C.temp(`moved_${value.type.kind}${saves.length}`, value.type);
       saves.push(C.assign(copy, value));
       value = copy;
     }

@@ -3,6 +3,7 @@ import type { Closed } from "@bantam/core";
 import { findBareFloats } from "./bare-floats.ts";
 import { findBoundaries } from "./boundaries.ts";
 import { findLiveness } from "./liveness.ts";
+import { type FloatLoop, findFloatLoops } from "./loop-floats.ts";
 import { findLowBitResults } from "./low-bits.ts";
 import { spill } from "./spill.ts";
 import { boundBy, type Join, subtermsOf } from "./terms.ts";
@@ -27,6 +28,7 @@ export type Plan = Readonly<{
   aroundLoops: ReadonlySet<Join>;
   lowBitResults: ReadonlySet<Closed.Variable>;
   bareFloats: ReadonlySet<Closed.Variable>;
+  floatLoops: ReadonlyMap<Closed.JoinLabel, FloatLoop>;
   /** Too large for an engine to optimise, or even to accept, in one piece. */
   isHuge: boolean;
 }>;
@@ -65,8 +67,9 @@ export function planFunction(original: Closed.Code): Plan {
   }
   const head = { id: 0, body: code.body, bound: code.params, live: [], isLoop: false };
   const lowBitResults = findLowBitResults(subterms);
-  const bareFloats = findBareFloats(subterms, liveness.at.values());
-  return { code, head, regions, joins, aroundLoops, lowBitResults, bareFloats, isHuge };
+  const floatLoops = findFloatLoops(isHuge ? [] : subterms, (term) => regions.has(term));
+  const bareFloats = findBareFloats(subterms, liveness.at.values(), joins, floatLoops);
+  return { code, head, regions, joins, aroundLoops, lowBitResults, bareFloats, floatLoops, isHuge };
 }
 
 /** What a region is entered with. */

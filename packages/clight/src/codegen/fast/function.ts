@@ -16,14 +16,17 @@ import type { Closed } from "@bantam/core";
 import { slackWords } from "../../abi.ts";
 import * as C from "../../clight/build.ts";
 import type { Stmt } from "../../clight/syntax.ts";
+import type { FloatLoop } from "../analysis/loop-floats.ts";
 import { inputsOf, type Region } from "../analysis/plan.ts";
 import type { Join, TermOf } from "../analysis/terms.ts";
 import { allocate } from "../helpers.ts";
 import type { Destination, Scope } from "../scope.ts";
+import { writeSwitch } from "../switches.ts";
 import { isTooDeep } from "../unit.ts";
-import { bytesType, depth, dispatch, fieldOf, parallelMove, unwinding, variable } from "../words.ts";
+import { bytesType, depth, fieldOf, parallelMove, unwinding, variable } from "../words.ts";
 import { inlinePrimitive } from "./arithmetic.ts";
 import { branchOn } from "./conditions.ts";
+import { boxCarried, carry, unboxCarried } from "./loop-floats.ts";
 import type { LoopEntries, LoopNest } from "./loops.ts";
 import { writeMachineOperation } from "./machine-types.ts";
 import { type Checkpoint, giveUpIf, Path } from "./path.ts";
@@ -59,10 +62,12 @@ class FastWriter {
   }
 
   /** Nothing is known at the start, since general code may come in here. */
-  #writeLevel(region: Region): Readonly<{ code: readonly Stmt[]; loops: readonly LoopNest[] }> {
+  #writeLevel(region: Region, floatLoop?: FloatLoop): Readonly<{ code: readonly Stmt[]; loops: readonly LoopNest[] }> {
     const outer = this.#level;
     this.#level = { joins: [], loops: [] };
-    const main = this.#regions(region, new Path(this.#scope.unit, checkpointOf(region)));
+    const path = new Path(this.#scope.unit, checkpointOf(region));
+    path.floatLoop = floatLoop;
+    const main = this.#regions(region, path);
     const { joins, loops } = this.#level;
     this.#level = outer;
     const start = [...this.#loops.dispatch(loops), ...main];
@@ -74,6 +79,7 @@ class FastWriter {
     const parts: (readonly Stmt[])[] = [];
     for (let region = first; region !== undefined; ) {
       const checkpoint = checkpointOf(region);
+      const { floatLoop } = path;
       path.startRegion(checkpoint, inputsOf(region));
       path.code = [];
       const next = this.#spine(region.body, path);
@@ -82,7 +88,11 @@ class FastWriter {
       else {
         const done = `done${region.id}`;
         const attempt = C.block(checkpoint.label, next === undefined ? path.code : [...path.code, C.exit(done)]);
-        const guarded = [attempt, this.#scope.goTo(this.#retry(region, checkpoint))];
+        const guarded = [
+          attempt,
+          ...(floatLoop ? boxCarried(floatLoop, this.#scope) : []),
+          this.#scope.goTo(this.#retry(region, checkpoint)),
+        ];
         parts.push(next === undefined ? guarded : [C.block(done, guarded)]);
       }
       region = next;
@@ -109,6 +119,10 @@ class FastWriter {
 
   /** Writes a term to its every end, on a path of its own. */
   #arm(term: Closed.Term, path: Path): Stmt[] {
+    if (path.floatLoop && !path.floatLoop.repeating.has(term)) {
+      path.callRuntime(boxCarried(path.floatLoop, this.#scope));
+      path.floatLoop = undefined;
+    }
     const next = this.#spine(term, path);
     return [...path.code, ...this.#regions(next, path)];
   }
@@ -148,9 +162,12 @@ class FastWriter {
       return;
     }
     this.#openLoops.set(region, false);
-    const { code, loops } = this.#writeLevel(region);
+    const floatLoop = this.#scope.plan.floatLoops.get(join.label);
+    const { code, loops } = this.#writeLevel(region, floatLoop);
     this.#openLoops.delete(region);
-    entry.code = [C.loop(`loop${join.label}`, code)];
+    // On the way to a loop further in, the depth is odd and this one's variables hold nothing.
+    const start = floatLoop ? [C.ifElse(C.unary("!", C.binary("&", depth, 1)), unboxCarried(floatLoop))] : [];
+    entry.code = [...start, C.loop(`loop${join.label}`, code)];
     const lastId = loops.reduce((last, inner) => Math.max(last, inner.lastId), region.id);
     this.#level.loops.push({ region, label, lastId });
   }
@@ -189,11 +206,9 @@ class FastWriter {
         path.emit([C.ifElse(test, this.#arm(term.ifTrue, ifTrue)), ...this.#arm(term.ifFalse, ifFalse)]);
         break;
       }
-      case "switch": {
-        const write = (arm: Closed.Term): Stmt[] => this.#arm(arm, path.fork());
-        path.emit(dispatch(data.atom(term.on), term.immediates.map(write), term.blocks.map(write)));
+      case "switch":
+        path.emit(writeSwitch(term, data.atom(term.on), (arm) => this.#arm(arm, path.fork())));
         break;
-      }
       case "setField": {
         const block = data.atom(term.block);
         // Stores in a row within one region are to the same block.
@@ -213,22 +228,17 @@ class FastWriter {
   #operation({ variable: id, value }: TermOf<"let">, path: Path): void {
     const scope = this.#scope;
     const result = variable(id);
-    const callRuntime = (code: readonly Stmt[]): void => {
-      path.requireRoom(1);
-      path.leaveHeap();
-      path.emit(code);
-    };
     if (value.kind === "primitive") {
       path.hasWorked = true;
       if (writeMachineOperation(id, value, scope, path)) return;
       const inline = inlinePrimitive(value.op, value.args, { path, mayWrap: scope.plan.lowBitResults.has(id) });
-      if (inline === undefined) callRuntime([scope.callPrimitive(result, value.op, value.args)]);
+      if (inline === undefined) path.callRuntime([scope.callPrimitive(result, value.op, value.args)]);
       else path.emit([C.assign(result, inline.word)]);
       path.learn(id, inline?.range);
     } else if (value.kind === "block" || value.kind === "closure") {
       const words = scope.unit.data.wordsOf(value);
       if (words.length <= slackWords) path.allocate(result, words);
-      else callRuntime(allocate(scope.unit, result, words));
+      else path.callRuntime(allocate(scope.unit, result, words));
     } else path.emit([C.assign(result, scope.read(value))]);
   }
 
@@ -236,7 +246,8 @@ class FastWriter {
     const join = this.#scope.joinAt(label);
     const region = this.#scope.plan.regions.get(join);
     path.commit();
-    path.emit(parallelMove(join.params.map(variable), this.#scope.unit.data.atoms(args)));
+    if (path.floatLoop && join.isLoop) path.emit(carry(path.floatLoop, join, args, this.#scope));
+    else path.emit(parallelMove(join.params.map(variable), this.#scope.unit.data.atoms(args)));
     if (region !== undefined && this.#openLoops.has(region)) {
       // An engine swaps in its optimised code only at a call. So a loop that never meets the collector spends depth,
       // and now and then starts afresh from the driver.

@@ -1,8 +1,8 @@
 /** Fast code for the operations on Coq's primitive types: `int`, `float` and `array`; and on packed bits. */
 import { type Closed, decodeFloat, type FloatPrimitive, isFloatPrimitive, isIntPrimitive } from "@bantam/core";
 import * as C from "../../clight/build.ts";
-import type { Expr, Temp } from "../../clight/syntax.ts";
-import { boxWords, floatOperation, unbox } from "../floats.ts";
+import type { Expr } from "../../clight/syntax.ts";
+import { bareFloat, boxWords, floatOperation, unbox } from "../floats.ts";
 import type { Scope } from "../scope.ts";
 import { blockType, fieldOf, immediate, tag, valueType, variable } from "../words.ts";
 import type { Path } from "./path.ts";
@@ -10,13 +10,12 @@ import { immediates, naturals, type Range } from "./ranges.ts";
 
 type Operation = Extract<Closed.Operation, { kind: "primitive" }>;
 
-const bareFloat = (id: Closed.Variable): Temp => C.temp(`d${id}`, C.f64);
-
 function writeFloat(id: Closed.Variable, op: FloatPrimitive, args: Operation["args"], scope: Scope, path: Path): void {
   const { bareFloats } = scope.plan;
   const word = (atom: Closed.Atom): Expr => scope.unit.data.atom(atom);
   const double = (atom: Closed.Atom): Expr => {
-    if (atom.kind === "variable" && bareFloats.has(atom.variable)) return bareFloat(atom.variable);
+    if (atom.kind === "variable" && (bareFloats.has(atom.variable) || path.floatLoop?.carried.has(atom.variable)))
+      return bareFloat(atom.variable);
     const literal = atom.kind === "integer" ? decodeFloat(atom.value) : Number.NaN;
     return Number.isFinite(literal) ? C.double(literal) : unbox(word(atom));
   };

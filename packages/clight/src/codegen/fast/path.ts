@@ -3,6 +3,7 @@ import type { Closed } from "@bantam/core";
 import { slackWords, wordBytes } from "../../abi.ts";
 import * as C from "../../clight/build.ts";
 import type { Expr, Stmt, Temp } from "../../clight/syntax.ts";
+import type { FloatLoop } from "../analysis/loop-floats.ts";
 import { isTooDeep, type Unit } from "../unit.ts";
 import { blockType, bytesType, fitsImmediate, immediate, lowBit, valueType } from "../words.ts";
 import { exactly, hull, immediates, isWithin, overlap, type Range } from "./ranges.ts";
@@ -33,6 +34,8 @@ export class Path {
   checkedHeap = false;
   /** Whether it has called or counted since the loop began. A loop that only walks over data soon ends. */
   hasWorked = false;
+  /** The loop whose carried floats are not boxed here. */
+  floatLoop: FloatLoop | undefined;
 
   #ranges = new Map<Closed.Variable, Range>();
   /** Words that may be allocated without a check. */
@@ -59,6 +62,7 @@ export class Path {
     this.checkedDepth = other.checkedDepth;
     this.checkedHeap = other.checkedHeap;
     this.hasWorked = other.hasWorked;
+    this.floatLoop = other.floatLoop;
     this.#ranges = other.#ranges;
     this.#room = other.#room;
     this.#allocated = other.#allocated;
@@ -166,6 +170,13 @@ export class Path {
     const words = this.#allocated ?? 0;
     if (words > 0) this.code.push(C.assign(this.unit.target.state.heapPointer, heapAfter(words)));
     this.#allocated = undefined;
+  }
+
+  /** For code that may allocate, but never collects. */
+  callRuntime(code: readonly Stmt[]): void {
+    this.requireRoom(1);
+    this.leaveHeap();
+    this.emit(code);
   }
 
   /** Prepares for code that may allocate any amount. */

@@ -56,7 +56,7 @@ function split({ place, roots, mentions }: Group): boolean {
   return true;
 }
 
-const wrapperSize = 4;
+const wrapperSize = 10;
 
 /** A function that is worth inlining is spared if all that it mentions in its cycle are breakers. */
 function loopBreakers(part: readonly Fn[], successorsOf: (fn: Fn) => readonly Fn[]): Fn[] {
