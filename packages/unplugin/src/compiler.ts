@@ -14,6 +14,7 @@ import { BackgroundProofs, type ProofReporter } from "./background-proofs.ts";
 import { Cache } from "./cache.ts";
 import { checkOptions } from "./check-options.ts";
 import { declarationFile } from "./declarations.ts";
+import { withPatientEngine } from "./engine.ts";
 import { GallinaError } from "./errors.ts";
 import type { Import } from "./ids.ts";
 import type { Options } from "./options.ts";
@@ -69,7 +70,7 @@ export class Compiler {
     const now: Request = reporter ? { ...request, proofs: "skip" } : request;
     const control = { signal: reporter?.signal, progress: reporter?.warn ?? console.warn };
     const outcome = await this.#cache.get(now, cache === false ? undefined : cacheFolder, (reuse) =>
-      performDeeply(performer, now, isDevelopment ? { ...control, reuse } : control),
+      withPatientEngine(() => performDeeply(performer, now, isDevelopment ? { ...control, reuse } : control)),
     );
     if (reporter && proofs !== "skip" && !hasFailed(outcome)) this.proofs.start(request, outcome, reporter);
     const watchFiles = watchFilesOf(outcome);
