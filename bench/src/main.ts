@@ -7,6 +7,7 @@ import type { Runner } from "./runners/runner.ts";
 import { boundary } from "./sections/boundary.ts";
 import { builds } from "./sections/builds.ts";
 import { limits } from "./sections/limits.ts";
+import { more } from "./sections/more.ts";
 import { native } from "./sections/native.ts";
 import { scaling } from "./sections/scaling.ts";
 import { speed } from "./sections/speed.ts";
@@ -15,7 +16,7 @@ import { type Section, Session } from "./session.ts";
 
 const usage = `Usage: pnpm bench [PROGRAM…] [options]
 
-  --section NAME   speed, builds, scaling, limits, boundary, native or succinct; may be repeated
+  --section NAME   speed, more, builds, scaling, limits, boundary, native or succinct; may be repeated
   --runner NAME    only this runner; may be repeated
   --dir FOLDER     take NAME.g and sizes.json from here
   --quick          small sizes and single runs, to see that everything works
@@ -23,6 +24,7 @@ const usage = `Usage: pnpm bench [PROGRAM…] [options]
 
 const sections: Record<string, (session: Session) => Section | Promise<Section>> = {
   speed,
+  more,
   builds,
   scaling,
   limits,

@@ -12,6 +12,7 @@ const sections: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     values: "Values and preconditions",
     bundlers: "Bundlers and options",
     "command-line": "The command line",
+    rebuilds: "Rebuilds",
     messages: "Source files and messages",
     limits: "Limits",
   },
