@@ -32,7 +32,7 @@ export * from "./natives/primitives.ts";
 export * from "./natives/semantics.ts";
 export * from "./natives/table.ts";
 export * from "./pipeline.ts";
-export { isSameData, Reuse } from "./reuse.ts";
+export { Reuse } from "./reuse.ts";
 export type * as Syntax from "./syntax/ast.ts";
 export { decodeSource } from "./syntax/decode.ts";
 export { Grammar } from "./syntax/grammar/grammar.ts";

@@ -40,15 +40,20 @@ export class Cache {
    * Requests for the same thing wait for one another, so that a save costs one compilation. Without a `folder` the outcome
    * is kept in memory only. So is one that depends on Coq, which may be installed or upgraded, and has a cache of its own.
    */
-  get(request: Request, folder: string | undefined, compile: (reuse: Reuse) => Promise<Outcome>): Promise<Outcome> {
+  get(
+    request: Request,
+    folder: string | undefined,
+    compile: (reuse: Reuse, isAgain: boolean) => Promise<Outcome>,
+  ): Promise<Outcome> {
     const key = digest(JSON.stringify([this.#stamp, process.cwd(), request]));
+    const isAgain = this.#latest.has(key);
     const previous =
       this.#latest.get(key)?.catch(() => undefined) ?? Promise.resolve(folder ? readEntry(folder, key) : undefined);
     const next = previous.then(async (known) => {
       if (known && !known.failure && areUnchanged(known.dependencies)) return known;
       const reuse = this.#reuses.get(key) ?? new Reuse();
       this.#reuses.set(key, reuse);
-      const outcome = await compile(reuse);
+      const outcome = await compile(reuse, isAgain);
       if (folder && !hasFailed(outcome) && !outcome.dependsOnCoq) writeEntry(folder, key, outcome);
       return outcome;
     });

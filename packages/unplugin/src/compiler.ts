@@ -69,8 +69,9 @@ export class Compiler {
     };
     const now: Request = reporter ? { ...request, proofs: "skip" } : request;
     const control = { signal: reporter?.signal, progress: reporter?.warn ?? console.warn };
-    const outcome = await this.#cache.get(now, cache === false ? undefined : cacheFolder, (reuse) =>
-      withPatientEngine(() => performDeeply(performer, now, isDevelopment ? { ...control, reuse } : control)),
+    // Work is kept under a dev server, and in any other bundler once it turns out to be watching.
+    const outcome = await this.#cache.get(now, cache === false ? undefined : cacheFolder, (reuse, isAgain) =>
+      withPatientEngine(() => performDeeply(performer, now, reporter || isAgain ? { ...control, reuse } : control)),
     );
     if (reporter && proofs !== "skip" && !hasFailed(outcome)) this.proofs.start(request, outcome, reporter);
     const watchFiles = watchFilesOf(outcome);

@@ -38,6 +38,11 @@ class GeneralWriter {
         term = region === undefined ? term.body : term.next;
         continue;
       }
+      if (term.kind === "if") {
+        parts.push(this.#branch(term.test, this.term(term.ifTrue)));
+        term = term.ifFalse;
+        continue;
+      }
       parts.push(this.#statement(term));
       if (!("next" in term) || term.kind === "call") return parts.flat();
       if (region !== undefined) return [...parts.flat(), this.#passTo(region)];
@@ -45,7 +50,7 @@ class GeneralWriter {
     }
   }
 
-  #statement(term: Exclude<Closed.Term, { kind: "join" }>): readonly Stmt[] {
+  #statement(term: Exclude<Closed.Term, { kind: "join" | "if" }>): readonly Stmt[] {
     const scope = this.#scope;
     const { data } = scope.unit;
     switch (term.kind) {
@@ -62,8 +67,6 @@ class GeneralWriter {
         return scope.return(term.values);
       case "jump":
         return this.#jump(term);
-      case "if":
-        return [...this.#branch(term.test, this.term(term.ifTrue)), ...this.term(term.ifFalse)];
       case "switch":
         return writeSwitch(term, data.atom(term.on), (arm) => this.term(arm));
       case "setField": {

@@ -43,14 +43,14 @@ export function generateClight(
   const isHostOnly = (id: Closed.FunctionId): boolean => hostOnly.has(id);
   const write = (id: Closed.FunctionId): Output =>
     unit.capture(() => defineFunction(new Scope(unit, id), isHostOnly(id)));
-  let [taken, done] = [0, 0];
-  for (const output of recallOrWrite(unit, isHostOnly, write, memory)) {
+  let taken = 0;
+  for (const [code, output] of recallOrWrite(unit, isHostOnly, write, memory)) {
     unit.include(output);
     const { functions } = unit.output;
-    if (taken + functions.length >= target.mostFunctions) refuseSize(source.functions[done], target);
-    if (take) taken += functions.length;
-    take?.(functions.splice(0));
-    done++;
+    if (taken + functions.length >= target.mostFunctions) refuseSize(code, target);
+    if (take === undefined) continue;
+    taken += functions.length;
+    take(functions.splice(0));
   }
 
   const arities = source.entries.map((id) => source.functions[id].params.length);

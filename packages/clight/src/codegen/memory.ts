@@ -12,7 +12,7 @@ export class CodeMemory {
 }
 
 /**
- * Yields each function's code. `write` may read the function, the names of those that it calls, the words of its
+ * Yields each function with its code. `write` may read the function, the names of those that it calls, the words of its
  * constants and closures, and its `verdict`. A `memory` is for one target, which has `addressesAsCodes`.
  */
 export function* recallOrWrite(
@@ -20,7 +20,7 @@ export function* recallOrWrite(
   verdict: (id: Closed.FunctionId) => unknown,
   write: (id: Closed.FunctionId) => Output,
   memory: CodeMemory | undefined,
-): Generator<Output> {
+): Generator<[Closed.Code, Output]> {
   const known = new Map<string, Written>();
   for (const [id, code] of unit.source.functions.entries()) {
     // This numbers closures and big integers, so it is done with or without a memory.
@@ -28,7 +28,7 @@ export function* recallOrWrite(
     const last = memory?.known.get(unit.names[id]);
     const written = last && areIdentical(last.key, key) ? last : { key, output: write(id) };
     if (memory) known.set(unit.names[id], written);
-    yield written.output;
+    yield [code, written.output];
   }
   if (memory) memory.known = known;
 }
