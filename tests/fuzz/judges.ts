@@ -1,6 +1,7 @@
 /** Computes a program's `main` in every way that there is: with Coq, and at each stage of each back end. */
 
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { wasmBackend } from "@bantam/backend-wasm";
 import { checkProgram, decodeSource, evaluateLambdaBox, linkNatives, linkTerm, renderDiagnostic } from "@bantam/core";
 import { runFile } from "../support/compile.ts";
@@ -53,6 +54,20 @@ export function combine(sources) {
   return `${sources.map(asModule).join("")}Definition main : list Z := concat [${mains.join("; ")}].\n`;
 }
 
+/**
+ * Undefined for a long computation, which would be made again after each of some forty passes. This evaluator also runs
+ * the unused `let`s that Coq and the optimiser drop, and those can take years.
+ */
+function evaluateBriefly(program) {
+  try {
+    const evaluate = () => printNumbers(evaluateLambdaBox(program, 0));
+    return runInNewContext("evaluate()", { evaluate }, { timeout: 300 });
+  } catch (error) {
+    if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
+    throw error;
+  }
+}
+
 async function* answersOf(source, { disabled, way }) {
   if (way in slowWays) {
     const [stage, options] = slowWays[way];
@@ -67,12 +82,10 @@ async function* answersOf(source, { disabled, way }) {
   const { program } = linkTerm(checked, main.term);
   const inWasm = (options) =>
     wasmBackend.run({ checked, stem: "Main", options: { disabled, ...options }, warn() {}, emit() {} }, main);
-  // It is cheap, and lets a failure be shrunk without Coq.
-  const start = performance.now();
-  yield { stage: "the reference evaluator", answer: printNumbers(evaluateLambdaBox(linkNatives(program), 0)) };
-  // A long computation would be made again after each of some forty passes.
-  const isBrief = performance.now() - start < 200;
-  if (way === "stages" && isBrief) yield* answersByStage(program, { disabled });
+  // It lets a failure be shrunk without Coq.
+  const reference = evaluateBriefly(linkNatives(program));
+  if (reference !== undefined) yield { stage: "the reference evaluator", answer: reference };
+  if (way === "stages" && reference !== undefined) yield* answersByStage(program, { disabled });
   else if (way === "tiny") yield { stage: "Wasm with a tiny nursery and depth budget", answer: await inWasm(tiny) };
   else yield { stage: "Wasm", answer: await inWasm({ validate: true }) };
 }
