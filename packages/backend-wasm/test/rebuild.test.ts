@@ -43,6 +43,19 @@ describe("a rebuild gives the bytes of a cold build", () => {
     );
   });
 
+  it("when a proof becomes data, and several definitions use it", () => {
+    const source = (first) => `${first}
+      Definition pair (n : nat) : T * T := (t, t).
+      Definition one (n : nat) := (n, pair n).
+      Definition two (n : nat) := (S n, pair n).
+      Definition three (n : nat) := (pair n, n).`;
+    const [proof, data] = [
+      "Definition T : Prop := True. Definition t : T := I.",
+      "Definition T : Set := nat. Definition t : T := 5.",
+    ];
+    expectAsCold([proof, data, proof].map(source));
+  });
+
   it.each(["binom", "interp"])("when a number or the exports of %s change", (name) => {
     const text = readFileSync(join(repository, `bench/programs/${name}.g`), "utf8");
     const added = `${text}\nDefinition twice (n : Z) := bench (bench n).\n`;

@@ -90,7 +90,7 @@ export class Eraser {
     const inductive =
       this.#inductives.get(name) ??
       provided?.inductive(name) ??
-      withinLimits(spanOf?.(name) ?? span, () => this.#recall(name, () => eraseInductive(this.cx, name)));
+      withinLimits(spanOf?.(name) ?? span, () => this.#recall(name, (cx) => eraseInductive(cx, name)));
     this.#inductives.set(name, inductive);
     return inductive;
   }
@@ -135,20 +135,20 @@ export class Eraser {
     const { bodies, transform, isProvided, spanOf = () => undefined, span } = this.#options;
     const declaration = this.cx.env.constant(name);
     const { type, body: source } = declaration;
-    const withBody = (body: Expr): Omit<Constant, "name"> => ({ ...eraseScheme(this.cx, type), body });
+    const withBody = (body: Expr, cx = this.cx): Omit<Constant, "name"> => ({ ...eraseScheme(cx, type), body });
     const erased = withinLimits(spanOf(name) ?? span, () => {
       const supplied = isProvided?.(name) ? absurd : bodies?.(name);
       if (supplied) return withBody(supplied);
       if (!("term" in source))
         return withBody(nativeDefinition(name)?.body ?? fail(explainMissingBody(declaration, path, spanOf, span)));
       if (transform) return withBody(this.term(transform(name, source.term)));
-      return this.#recall(name, () => withBody(this.term(source.term)));
+      return this.#recall(name, (cx) => withBody(new TermEraser(cx).erase(source.term), cx));
     });
     return { name, ...erased, span: spanOf(name) };
   }
 
-  #recall<Erased>(name: GlobalName, erase: () => Erased): Erased {
+  #recall<Erased>(name: GlobalName, erase: (cx: Context) => Erased): Erased {
     const { reuse } = this.#options;
-    return reuse ? reuse.of(ErasureMemory).recall(this.cx.env, name, erase) : erase();
+    return reuse ? reuse.of(ErasureMemory).recall(this.cx, name, erase) : erase(this.cx);
   }
 }

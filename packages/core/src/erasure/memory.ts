@@ -1,4 +1,5 @@
 /** What was erased in earlier builds of a file. It holds for as long as the declarations that erasure read stay the same. */
+import type { Context } from "../kernel/context.ts";
 import type { Declaration } from "../kernel/declaration.ts";
 import type { Environment } from "../kernel/environment.ts";
 import type { GlobalName } from "../kernel/term.ts";
@@ -17,13 +18,15 @@ export class ErasureMemory {
   readonly #known = new Map<GlobalName, Readonly<{ erased: unknown; readings: readonly Reading[] }>>();
 
   /** `erase` must depend on nothing but `name` and the environment. */
-  recall<Erased>(env: Environment, name: GlobalName, erase: () => Erased): Erased {
+  recall<Erased>(cx: Context, name: GlobalName, erase: (cx: Context) => Erased): Erased {
+    const { env } = cx;
     const known = this.#known.get(name);
     if (known?.readings.every((reading) => isCurrent(env, reading))) return known.erased as Erased;
     const reads = new Set([name]);
     env.reads = reads;
     try {
-      const erased = erase();
+      // The kernel caches types by context, and one that it found there would hide what had been read to find it.
+      const erased = erase({ ...cx });
       this.#known.set(name, {
         erased,
         readings: Array.from(reads, (each) => ({ name: each, declaration: env.find(each) })),
