@@ -22,7 +22,10 @@ export function recordOfFields(globals: Globals, fields: readonly Readonly<{ nam
   const { name } = fields[0];
   const projection = projectionNamed(globals, name);
   const record = projection === undefined ? undefined : globals.record(projection);
-  return record ?? refuse(name.span, "not-a-field", `\`${name.text}\` is not a field of a record`);
+  if (record && globals.env.find(record.inductive)?.kind === "inductive") return record;
+  return refuse(name.span, "not-a-field", `\`${name.text}\` is not a field of a record`, {
+    hint: record && `The class \`${shortName(record.inductive)}\` has no constructor: write the method's value alone.`,
+  });
 }
 
 /** For each field that the constructor takes, its name and what was written for it. */

@@ -43,3 +43,7 @@ Check (Pair 1 2).
 
 Class Marked (n : nat) : Prop.
 #[export] Instance marked_one : Marked 1 := {}.
+
+Class Default (A : Type) := default : A.
+Fail Check {| default := 3 |}.
+Fail Check fun d : Default nat => match d with {| default := n |} => n end.
