@@ -25,6 +25,9 @@ const source = `${prelude}
   Definition four : square := exist _ 4 (ex_intro _ 2 eq_refl).
   Inductive number := class (new : Z) | Handle.
   Definition delete (this : number) (function : list (option (option Z))) := (this, function).
+  Record slot (A : Type) := { held : option A }.
+  Inductive chain (A : Type) := Last | Link (first : slot A) (rest : chain A).
+  Definition chains (a : chain Z) (b : chain (option Z)) := (a, b).
   Module Inner. Definition limit := 10. Inductive t := On | Off. Definition initial := On. End Inner.
 `;
 
@@ -38,6 +41,9 @@ const right = `
   const sum: bigint = total((x) => Number(x * 2n), new Int32Array(3)) + four.value;
   queue_of([1]).dispose();
   delete_({ tag: "class", new: 1 }, [null, { some: 1 }]);
+  const last = { tag: "Last" } as const;
+  const [, nested] = m.chains({ tag: "Link", first: { held: 1 }, rest: last }, { tag: "Link", first: { held: { some: null } }, rest: last });
+  export const inner: bigint | null | undefined = nested.tag === "Link" ? nested.first.held?.some : null;
   export const keyOf = (t: tree<string>): string => (t.tag === "Node" ? t.key : "");
   export const state: Inner_t = Inner.initial;
   export { count, found, lengths, sum };
@@ -56,6 +62,7 @@ const wrong = [
   "m.pop(m.queue_of([1]))",
   "m.pop([1])",
   "m.transform((x) => x, [1]).push(2)",
+  'm.chains({ tag: "Last" }, { tag: "Link", first: { held: 1 }, rest: { tag: "Last" } })',
   "m.missing",
 ];
 

@@ -3,7 +3,7 @@ import { isReservedWord, lastComponent } from "../names.ts";
 /** TypeScript's own types and operators, and the globals that declarations mention. */
 const taken = new Set(
   `any as asserts bigint boolean infer intrinsic keyof never number object readonly string symbol undefined unique unknown
-  ArrayBufferView ArrayLike DataView Symbol Uint8Array`.split(/\s+/),
+  ArrayBufferView ArrayLike Symbol Uint8Array Uint32Array`.split(/\s+/),
 );
 
 /** Most modules call their type `t`, so that of `Queue` is known as `Queue_t`. */

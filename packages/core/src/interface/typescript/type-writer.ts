@@ -17,15 +17,20 @@ import { Identifiers, typeNameOf } from "./type-names.ts";
 export type Flow = "in" | "out";
 
 const isWiderGoingIn = ({ kind }: ValueType): boolean => kind === "number" || kind === "string";
+const isOptionOfVariable = (type: ValueType): boolean =>
+  type.kind === "option" && withoutRefinement(type.item).kind === "variable";
 const grouped = (type: string): string => (/[ |]/.test(type) && !/^[\w$]+<.*>$/.test(type) ? `(${type})` : type);
 
 export class TypeWriter {
   /** Finished declarations, in the order in which they were needed. */
   readonly declarations: string[] = [];
   readonly #identifiers = new Identifiers();
-  readonly #names = { in: new Map<object, string>(), out: new Map<object, string>() };
+  /** The name of each form of a declaration. */
+  readonly #names = new Map<object, Map<string, string>>();
   readonly #helpers = new Map<string, string>();
   #variables = new Map<TypeVariable, string>();
+  /** The variables that stand for options in the declaration that is being written. */
+  #options: readonly TypeVariable[] = [];
 
   write(type: ValueType, flow: Flow): string {
     switch (type.kind) {
@@ -49,14 +54,18 @@ export class TypeWriter {
         return `readonly [${type.items.map((item) => this.write(item, flow)).join(", ")}]`;
       case "option": {
         const item = this.write(type.item, flow);
-        if (wrapsItem(type.item)) return `{ readonly some: ${item} } | null`;
+        if (this.#isOption(type.item)) return `{ readonly some: ${item} } | null`;
         return `${withoutRefinement(type.item).kind === "function" ? `(${item})` : item} | null`;
       }
       case "data": {
         // A function in a field may receive the type's arguments, and must not be asked to accept the wider forms.
         const generic: ValueType = { ...type, args: [] };
         const argumentFlow = someType(generic, ({ kind }) => kind === "function") ? "out" : flow;
-        const name = this.#data(type.declaration, someType(generic, isWiderGoingIn) ? flow : "out");
+        // A field of type `option A` has another shape where `A` is an option.
+        const options = someType(generic, isOptionOfVariable)
+          ? type.declaration.typeVariables.filter((_, at) => this.#isOption(type.args[at]))
+          : [];
+        const name = this.#data(type.declaration, someType(generic, isWiderGoingIn) ? flow : "out", options);
         return name + this.#arguments(type.args, argumentFlow);
       }
       case "function":
@@ -81,6 +90,11 @@ export class TypeWriter {
       const returned = this.write(result, flow);
       return `${generics}(${written.join(", ")})${arrow} ${isAsync ? `globalThis.Promise<${returned}>` : returned}`;
     });
+  }
+
+  #isOption(type: ValueType): boolean {
+    const base = withoutRefinement(type);
+    return base.kind === "variable" ? this.#options.includes(base.variable) : wrapsItem(base);
   }
 
   #list(item: ValueType, flow: Flow): string {
@@ -121,26 +135,28 @@ export class TypeWriter {
 
   #declare(
     declaration: DataDeclaration | HandleDeclaration,
-    flow: Flow,
     suffix: string,
+    options: readonly TypeVariable[],
     define: (name: string, generics: string) => string,
   ): string {
-    const known = this.#names[flow].get(declaration);
+    const forms = this.#names.get(declaration) ?? new Map<string, string>();
+    const form = suffix + declaration.typeVariables.map((variable) => options.includes(variable));
+    const known = forms.get(form);
     if (known) return known;
-    const name = this.#identifiers.fresh(typeNameOf(declaration.name) + suffix);
-    this.#names[flow].set(declaration, name);
-    const outer = this.#variables;
-    this.#variables = new Map();
+    const name = this.#identifiers.fresh(typeNameOf(declaration.name) + (options.length ? "OfOption" : "") + suffix);
+    this.#names.set(declaration, forms.set(form, name));
+    const outer = [this.#variables, this.#options] as const;
+    [this.#variables, this.#options] = [new Map(), options];
     const definition = this.#generic(declaration.typeVariables, (generics) => define(name, generics));
-    this.#variables = outer;
+    [this.#variables, this.#options] = outer;
     this.declarations.push(docComment([declaration.doc]) + definition);
     return name;
   }
 
-  #data(declaration: DataDeclaration, flow: Flow): string {
+  #data(declaration: DataDeclaration, flow: Flow, options: readonly TypeVariable[]): string {
     const { form, constructors } = declaration;
     // Users name a type by its own name, even if the module only ever takes one.
-    if (flow === "in") this.#data(declaration, "out");
+    if (flow === "in") this.#data(declaration, "out", options);
     const fieldsOf = ({ fields }: DataConstructor): string[] =>
       fields.map(({ key, type }) => `readonly ${writeKey(key)}: ${this.write(type, flow)}`);
     const variant = (variant: DataConstructor): string =>
@@ -148,7 +164,7 @@ export class TypeWriter {
         ? quote(variant.name)
         : `{ ${[`readonly tag: ${quote(variant.name)}`, ...fieldsOf(variant)].join("; ")} }`;
     const suffix = flow === "in" ? "Input" : declaration.isBehindHandle ? "Value" : "";
-    return this.#declare(declaration, flow, suffix, (name, generics) => {
+    return this.#declare(declaration, suffix, options, (name, generics) => {
       if (form === "record") return interfaceOf(name + generics, fieldsOf(constructors[0]));
       const variants = constructors.map((each) => `\n  | ${variant(each)}`);
       return `export type ${name}${generics} =${variants.join("") || " never"};`;
@@ -158,7 +174,7 @@ export class TypeWriter {
   #handle(declaration: HandleDeclaration): string {
     const base = this.#helper("Handle", declareHandle);
     const brand = this.#helper("brand", (name) => `declare const ${name}: unique symbol;`);
-    return this.#declare(declaration, "out", "", (name, generics) => {
+    return this.#declare(declaration, "", [], (name, generics) => {
       const members = [
         `readonly [${brand}]: readonly [${[quote(name), generics.slice(1, -1)].filter(Boolean).join(", ")}]`,
       ];
