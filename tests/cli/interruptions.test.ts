@@ -1,5 +1,5 @@
 /** Builds that are killed, or that run side by side, in real processes. */
-import { readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
@@ -47,6 +47,16 @@ it("leaves each output as it was or as it should be, wherever the command is kil
   expect(after).toEqual(outputs.map(() => expect.stringContaining("after")));
   expect(left.length).toBeGreaterThanOrEqual(outputs.length);
   for (const files of left) for (const [at, file] of files.entries()) expect([before[at], after[at]]).toContain(file);
+});
+
+it("removes the drafts of a killed build, once they are too old to be a running one's", async () => {
+  const cwd = folderWith({ ...scripts, "prog.g": "Definition answer := 42.", "out/.mine.tmp": "" });
+  const listing = () => readdirSync(join(cwd, "out")).sort();
+  expect((await sabotaged(build("prog.g"), cwd, 2)).status).toBe("SIGKILL");
+  const [old, young] = listing();
+  for (const name of [old, ".mine.tmp"]) utimesSync(join(cwd, "out", name), 0, 0);
+  await output(node(build("prog.g"), { cwd }));
+  expect(listing()).toEqual([young, ".mine.tmp", "prog.d.mts", "prog.mjs"]);
 });
 
 it("builds rightly after a plugin was killed while it wrote to its cache", async () => {

@@ -1,7 +1,7 @@
 /** Writes output so that no reader, and no build that is killed, ever leaves or meets half a file. */
 import { randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { type Artifact, ToolError } from "../backend.ts";
 
 function isCurrent(path: string, contents: Artifact["contents"]): boolean {
@@ -9,6 +9,24 @@ function isCurrent(path: string, contents: Artifact["contents"]): boolean {
     return readFileSync(path).equals(Buffer.from(contents));
   } catch {
     return false;
+  }
+}
+
+const draftName = (): string => `.bantam-${randomUUID()}.tmp`;
+const isDraftName = (name: string): boolean => /^\.bantam-[\da-f-]{36}\.tmp$/.test(name);
+
+/** A younger draft may belong to a build that is still running, even on another machine. */
+const abandonedAfterMilliseconds = 60_000;
+
+/** A build that was killed could not remove its drafts. */
+function removeAbandonedDrafts(folder: string): void {
+  try {
+    for (const name of readdirSync(folder).filter(isDraftName)) {
+      const path = join(folder, name);
+      if (Date.now() - statSync(path).mtimeMs > abandonedAfterMilliseconds) rmSync(path);
+    }
+  } catch {
+    // Another build was quicker, or the draft is another user's.
   }
 }
 
@@ -21,7 +39,7 @@ export function writeFiles(folder: string, artifacts: readonly Artifact[]): void
   try {
     for (const { path, contents, isExecutable } of changed) {
       mkdirSync(dirname(path), { recursive: true });
-      drafts.push(join(dirname(path), `.${basename(path)}.${randomUUID()}.tmp`));
+      drafts.push(join(dirname(path), draftName()));
       writeFileSync(drafts[drafts.length - 1], contents, { mode: isExecutable ? 0o777 : 0o666 });
     }
     for (const [at, { path }] of changed.entries()) renameSync(drafts[at], path);
@@ -29,4 +47,5 @@ export function writeFiles(folder: string, artifacts: readonly Artifact[]): void
     for (const draft of drafts) rmSync(draft, { force: true });
     throw new ToolError(`cannot write to ${folder}: ${(error as Error).message}`);
   }
+  for (const each of new Set(artifacts.map(({ path }) => dirname(join(folder, path))))) removeAbandonedDrafts(each);
 }
