@@ -74,6 +74,8 @@ it.each([
   [["build", "prog.g", "-o", "out", "--target", "eval"], "cannot build"],
   [["build", "prog.g", "--emit", "ssa"], 'no stage "ssa"'],
   [["build", "prog.g", "-o", "prog.g", "--proofs", "skip"], "cannot write to"],
+  [["run", "prog.g", "--max-memory", "1K", "--proofs", "skip"], "maxMemory must be an integer from 1048576"],
+  [["run", "prog.g", "--max-memory", "-1"], 'not "-1"'],
 ])("exits with 2 for the wrong call %j", async (args, message) => {
   expect(await bantam(args, { cwd })).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });

@@ -8,6 +8,7 @@ import {
   type Target,
   wordBytes,
 } from "@bantam/clight";
+import { ToolError } from "@bantam/core";
 import { nativeFrameSymbol } from "./wasm/expressions.ts";
 
 const bytes = C.pointerTo(C.i8);
@@ -40,7 +41,7 @@ const defaultDepthBudget = 384 * 1024;
 
 function setting(name: keyof RuntimeOptions, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new RangeError(`${name} must be an integer from ${least} to ${most}, but is ${value}`);
+  throw new ToolError(`${name} must be an integer from ${least} to ${most}, but is ${value}`);
 }
 
 export const memoryPages = ({ maxMemory = 2 ** 32 }: RuntimeOptions): number =>

@@ -61,6 +61,11 @@ const listed = (values: readonly string[] | undefined): string[] | undefined =>
 /** A Gallina argument such as -3 is not an option, so it is shielded from the parser. */
 const shield = "\0";
 
+function unshielded<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(unshielded) as Value;
+  return typeof value === "string" ? (value.replace(shield, "") as Value) : value;
+}
+
 function parse(
   argv: readonly string[],
 ): ReturnType<typeof parseArgs<{ options: typeof flags; allowPositionals: true }>> {
@@ -77,7 +82,8 @@ function parse(
   }
   try {
     const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
-    return { values, positionals: positionals.map((arg) => arg.replace(shield, "")) };
+    const entries = Object.entries(values).map(([flag, value]) => [flag, unshielded(value)]);
+    return { values: Object.fromEntries(entries), positionals: unshielded(positionals) };
   } catch (error) {
     throw new ToolError((error as Error).message);
   }
