@@ -15,7 +15,10 @@ const aimedAtKernel = "packages/core/test/kernel/verdicts/";
 const programsIn = (folder) =>
   readdirSync(new URL(folder, root)).flatMap((name) => (name.endsWith(".g") ? folder + name : []));
 const programs = BANTAM_MUTANTS
-  ? [aimedAtKernel, ...["core", "full", "edge"].map((level) => `tests/conformance/${level}/`)].flatMap(programsIn)
+  ? [
+      ...["kernel/verdicts", "elaborator/programs", "commands/cases"].map((folder) => `packages/core/test/${folder}/`),
+      ...["core", "full", "edge", "styles"].map((level) => `tests/conformance/${level}/`),
+    ].flatMap(programsIn)
   : ["guard.g", "positivity.g", "universes.g"].map((name) => aimedAtKernel + name);
 
 describeWithTool("coqtop", "mutants of accepted programs", (coqtop) => {

@@ -226,6 +226,23 @@ Module Nat.
     | CompGtT _ _ greater => right (min_r n m (lt_le_incl m n greater))
     end.
 
+  Definition max_case_strong (n m : nat) (P : nat -> Type) (first : m <= n -> P n) (second : n <= m -> P m) : P (max n m) :=
+    match max_dec n m with
+    | left same => eq_rect_r P (first (eq_ind _ (fun top => m <= top) (le_max_r n m) n same)) same
+    | right same => eq_rect_r P (second (eq_ind _ (fun top => n <= top) (le_max_l n m) m same)) same
+    end.
+
+  Definition min_case_strong (n m : nat) (P : nat -> Type) (first : n <= m -> P n) (second : m <= n -> P m) : P (min n m) :=
+    match min_dec n m with
+    | left same => eq_rect_r P (first (eq_ind _ (fun low => low <= m) (le_min_r n m) n same)) same
+    | right same => eq_rect_r P (second (eq_ind _ (fun low => low <= n) (le_min_l n m) m same)) same
+    end.
+
+  Definition max_case (n m : nat) (P : nat -> Type) (first : P n) (second : P m) : P (max n m) :=
+    max_case_strong n m P (fun _ => first) (fun _ => second).
+  Definition min_case (n m : nat) (P : nat -> Type) (first : P n) (second : P m) : P (min n m) :=
+    min_case_strong n m P (fun _ => first) (fun _ => second).
+
   Fixpoint eq_dec (n m : nat) {struct n} : {n = m} + {n <> m} :=
     match n with
     | O => match m with O => left eq_refl | S q => right (O_S q) end
@@ -235,6 +252,40 @@ Module Nat.
       | S q => match eq_dec p q with left same => left (f_equal S same) | right differ => right (not_eq_S p q differ) end
       end
     end.
+
+  (** * Parity, with the half *)
+
+  Definition EvenT (n : nat) : Set := {half | n = 2 * half}.
+  Definition OddT (n : nat) : Set := {half | n = 2 * half + 1}.
+
+  Lemma Even_double n : Even n -> n = double (div2 n). Admitted.
+  Lemma Odd_double n : Odd n -> n = S (double (div2 n)). Admitted.
+  Lemma double_twice n : double n = 2 * n. Admitted.
+  Lemma Even_succ n : Even (S n) <-> Odd n. Admitted.
+  Lemma Odd_succ n : Odd (S n) <-> Even n. Admitted.
+  Lemma EvenT_Even n : EvenT n -> Even n. Admitted.
+  Lemma OddT_Odd n : OddT n -> Odd n. Admitted.
+
+  Definition Even_Odd_dec (n : nat) : {Even n} + {Odd n} :=
+    match even n as parity return even n = parity -> {Even n} + {Odd n} with
+    | true => fun is_even => left (proj1 (even_spec n) is_even)
+    | false => fun not_even => right (proj1 (odd_spec n) (f_equal negb not_even))
+    end eq_refl.
+
+  Lemma Even_EvenT n (is_even : Even n) : EvenT n.
+  Proof (exist _ (div2 n) (eq_trans (Even_double n is_even) (double_twice _))).
+  Lemma Odd_OddT n (is_odd : Odd n) : OddT n.
+  Proof (exist _ (div2 n) (eq_trans (Odd_double n is_odd) (eq_trans (f_equal S (double_twice _)) (eq_sym (add_1_r _))))).
+  Lemma even_EvenT n (is_even : even n = true) : EvenT n. Proof (Even_EvenT n (proj1 (even_spec n) is_even)).
+  Lemma odd_OddT n (is_odd : odd n = true) : OddT n. Proof (Odd_OddT n (proj1 (odd_spec n) is_odd)).
+  Lemma EvenT_0 : EvenT 0. Proof (even_EvenT 0 eq_refl).
+  Lemma OddT_1 : OddT 1. Proof (odd_OddT 1 eq_refl).
+  Lemma EvenT_2 n (half : EvenT n) : EvenT (S (S n)). Proof (even_EvenT (S (S n)) (proj2 (even_spec n) (EvenT_Even n half))).
+  Lemma OddT_2 n (half : OddT n) : OddT (S (S n)). Proof (odd_OddT (S (S n)) (proj2 (odd_spec n) (OddT_Odd n half))).
+  Lemma EvenT_S_OddT n (half : EvenT (S n)) : OddT n. Proof (Odd_OddT n (proj1 (Even_succ n) (EvenT_Even _ half))).
+  Lemma OddT_S_EvenT n (half : OddT (S n)) : EvenT n. Proof (Even_EvenT n (proj1 (Odd_succ n) (OddT_Odd _ half))).
+  Lemma EvenT_OddT_dec n : EvenT n + OddT n.
+  Proof (match Even_Odd_dec n with left is_even => inl (Even_EvenT n is_even) | right is_odd => inr (Odd_OddT n is_odd) end).
 
   (** * As an ordered type *)
 

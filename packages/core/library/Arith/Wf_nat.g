@@ -38,3 +38,9 @@ Definition lt_wf_rec1 := lt_wf_rec.
 Notation iter_nat n A f x := (nat_rect (fun _ => A) x (fun _ => f) n) (only parsing).
 
 Lemma lt_wf_ind n (P : nat -> Prop) : (forall n, (forall m, m < n -> P m) -> P n) -> P n. Admitted.
+
+Definition lt_wf_double_rect (P : nat -> nat -> Type)
+  (step : forall n m, (forall p q, p < n -> P p q) -> (forall p, p < m -> P n p) -> P n m) (n : nat) : forall m, P n m :=
+  lt_wf_rect n (fun n => forall m, P n m) (fun n rows m =>
+    lt_wf_rect m (P n) (fun m => step n m (fun p q below => rows p below q))).
+Definition lt_wf_double_rec (P : nat -> nat -> Set) := lt_wf_double_rect P.

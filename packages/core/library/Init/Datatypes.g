@@ -33,6 +33,9 @@ Inductive eq_true : bool -> Prop := is_eq_true : eq_true true.
 Arguments eq_true_rect P _ [b] _.
 Arguments eq_true_rec P _ [b] _.
 Arguments eq_true_ind P _ [b] _.
+Definition eq_true_rect_r (P : bool -> Type) [b : bool] (holds : P b) (is_true : eq_true b) : P true :=
+  match is_true in eq_true c return P c -> P true with is_eq_true => fun same => same end holds.
+Definition eq_true_rec_r (P : bool -> Set) [b : bool] : P b -> eq_true b -> P true := @eq_true_rect_r P b.
 
 Inductive BoolSpec (P Q : Prop) : bool -> Prop :=
 | BoolSpecT : P -> BoolSpec P Q true

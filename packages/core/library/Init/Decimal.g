@@ -1,5 +1,5 @@
 (* Numerals in base 10, as lists of digits with the most significant first. *)
-Require Import Coq.Init.Notations Coq.Init.Logic Coq.Init.Datatypes.
+Require Import Coq.Init.Notations Coq.Init.Logic Coq.Init.Datatypes Coq.Init.Specif.
 
 Inductive uint : Set :=
 | Nil | D0 (_ : uint) | D1 (_ : uint) | D2 (_ : uint) | D3 (_ : uint) | D4 (_ : uint) | D5 (_ : uint) | D6 (_ : uint)
@@ -111,3 +111,14 @@ Module Little.
     | D8 d => D7 (succ_double d) | D9 d => D9 (succ_double d)
     end.
 End Little.
+
+Scheme Equality for uint.
+Scheme Equality for signed_int.
+Scheme Equality for decimal.
+Arguments uint_beq : clear scopes.
+Arguments uint_eq_dec : clear scopes.
+Arguments signed_int_beq : clear scopes.
+Arguments signed_int_eq_dec : clear scopes.
+
+Definition uint_of_uint (i : uint) : uint := i.
+Definition int_of_int (i : signed_int) : signed_int := i.

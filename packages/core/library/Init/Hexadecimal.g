@@ -1,5 +1,5 @@
 (* Numerals in base 16, as lists of digits with the most significant first. *)
-Require Import Coq.Init.Notations Coq.Init.Logic Coq.Init.Datatypes.
+Require Import Coq.Init.Notations Coq.Init.Logic Coq.Init.Datatypes Coq.Init.Specif.
 Require Import Coq.Init.Decimal.
 
 Inductive uint : Set :=
@@ -119,3 +119,11 @@ Module Little.
     | De d => Dd (succ_double d) | Df d => Df (succ_double d)
     end.
 End Little.
+
+Scheme Equality for uint.
+Scheme Equality for signed_int.
+Scheme Equality for hexadecimal.
+Arguments uint_beq : clear scopes.
+Arguments uint_eq_dec : clear scopes.
+Arguments signed_int_beq : clear scopes.
+Arguments signed_int_eq_dec : clear scopes.

@@ -63,6 +63,10 @@ Definition projT3 [A : Type] [P Q : A -> Type] (e : sigT2 P Q) : Q (projT1 (sigT
 
 Definition sig_of_sigT [A : Type] [P : A -> Prop] (X : sigT P) : sig P := exist P (projT1 X) (projT2 X).
 Definition sigT_of_sig [A : Type] [P : A -> Prop] (X : sig P) : sigT P := existT P (proj1_sig X) (proj2_sig X).
+Definition sig2_of_sigT2 [A : Type] [P Q : A -> Prop] (X : sigT2 P Q) : sig2 P Q :=
+  let first := sigT_of_sigT2 X in exist2 P Q (projT1 first) (projT2 first) (projT3 X).
+Definition sigT2_of_sig2 [A : Type] [P Q : A -> Prop] (X : sig2 P Q) : sigT2 P Q :=
+  let first := sig_of_sig2 X in existT2 P Q (proj1_sig first) (proj2_sig first) (proj3_sig X).
 Definition ex_of_sig [A : Type] [P : A -> Prop] (X : sig P) : ex P := ex_intro P (proj1_sig X) (proj2_sig X).
 Definition sigT_of_prod [A B : Type] (p : A * B) : { _ : A & B } := existT (fun _ => B) (fst p) (snd p).
 Definition prod_of_sigT [A B : Type] (s : { _ : A & B }) : A * B := (projT1 s, projT2 s).
@@ -90,6 +94,26 @@ Arguments inright {A B} _, A [B] _.
 Arguments sumor_rect [A B] P _ _ _.
 Arguments sumor_rec [A B] P _ _ _.
 Arguments sumor_ind [A B] P _ _ _.
+
+(** * Choice, where the witnesses compute *)
+
+Definition Choice [S S' : Set] [R : S -> S' -> Prop] (choose : forall x, {y | R x y}) : {f : S -> S' | forall z, R z (f z)} :=
+  exist _ (fun x => proj1_sig (choose x)) (fun x => proj2_sig (choose x)).
+Definition Choice2 [S S' : Set] [R' : S -> S' -> Set] (choose : forall x, {y : S' & R' x y}) :
+  {f : S -> S' & forall z, R' z (f z)} := existT _ (fun x => projT1 (choose x)) (fun x => projT2 (choose x)).
+
+Definition bool_choice [S : Set] [R1 R2 : S -> Prop] (decide : forall x, {R1 x} + {R2 x}) :
+  {f : S -> bool | forall x, f x = true /\ R1 x \/ f x = false /\ R2 x} :=
+  @Choice S bool (fun x b => b = true /\ R1 x \/ b = false /\ R2 x) (fun x =>
+    match decide x with
+    | left first => exist _ true (or_introl (conj eq_refl first))
+    | right second => exist _ false (or_intror (conj eq_refl second))
+    end).
+
+Definition dependent_choice [X : Set] [R : X -> X -> Prop] (next : forall x, {y | R x y}) (x0 : X) :
+  {f : nat -> X | f O = x0 /\ forall n, R (f n) (f (S n))} :=
+  let walk := nat_rect (fun _ => X) x0 (fun _ x => proj1_sig (next x)) in
+  exist _ walk (conj eq_refl (fun n => proj2_sig (next (walk n)))).
 
 (** * Options, under their older names *)
 

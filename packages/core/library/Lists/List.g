@@ -361,3 +361,27 @@ Definition Exists_dec [A : Type] (P : A -> Prop) (l : list A) (decide : forall x
          end
        end
      end) l.
+
+Lemma Exists_Forall_neg [A] (P : A -> Prop) l : (forall x, P x \/ ~ P x) -> Exists (fun x => ~ P x) l <-> ~ Forall P l. Admitted.
+
+Definition Forall_Exists_dec [A : Type] (P : A -> Prop) (decide : forall x, {P x} + {~ P x}) (l : list A) :
+  {Forall P l} + {Exists (fun x => ~ P x) l} :=
+  let either x : P x \/ ~ P x := match decide x with left holds => or_introl holds | right fails => or_intror fails end in
+  match Forall_dec P decide l with
+  | left all => left all
+  | right not_all => right (proj2 (Exists_Forall_neg P l either) not_all)
+  end.
+
+Lemma Forall_rect [A : Type] [P : A -> Prop] (Q : list A -> Type) (empty : Q nil) (first : forall b l, P b -> Q (b :: l))
+  [l : list A] : Forall P l -> Q l.
+Proof (match l with nil => fun _ => empty | x :: rest => fun all => first x rest (Forall_inv all) end).
+
+Lemma nth_in_or_default [A : Type] (n : nat) (l : list A) (d : A) : {In (nth n l d) l} + {nth n l d = d}.
+Proof (
+  (fix search (l : list A) (n : nat) : {In (nth n l d) l} + {nth n l d = d} :=
+     match l, n with
+     | nil, O => right eq_refl
+     | nil, S _ => right eq_refl
+     | _ :: _, O => left (or_introl eq_refl)
+     | _ :: rest, S later => match search rest later with left found => left (or_intror found) | right same => right same end
+     end) l n).

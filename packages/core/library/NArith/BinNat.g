@@ -242,6 +242,23 @@ Module N.
     | CompGtT _ _ greater => right (min_r n m (lt_le_incl m n greater))
     end.
 
+  Definition max_case_strong (n m : N) (P : N -> Type) (first : m <= n -> P n) (second : n <= m -> P m) : P (max n m) :=
+    match max_dec n m with
+    | left same => eq_rect_r P (first (eq_ind _ (fun top => m <= top) (le_max_r n m) n same)) same
+    | right same => eq_rect_r P (second (eq_ind _ (fun top => n <= top) (le_max_l n m) m same)) same
+    end.
+
+  Definition min_case_strong (n m : N) (P : N -> Type) (first : n <= m -> P n) (second : m <= n -> P m) : P (min n m) :=
+    match min_dec n m with
+    | left same => eq_rect_r P (first (eq_ind _ (fun low => low <= m) (le_min_r n m) n same)) same
+    | right same => eq_rect_r P (second (eq_ind _ (fun low => low <= n) (le_min_l n m) m same)) same
+    end.
+
+  Definition max_case (n m : N) (P : N -> Type) (first : P n) (second : P m) : P (max n m) :=
+    max_case_strong n m P (fun _ => first) (fun _ => second).
+  Definition min_case (n m : N) (P : N -> Type) (first : P n) (second : P m) : P (min n m) :=
+    min_case_strong n m P (fun _ => first) (fun _ => second).
+
   Definition eq_dec (n m : N) : {n = m} + {n <> m} :=
     let differ (a b : N) (test : eqb a b = false) : {a = b} + {a <> b} := right (proj1 (eqb_neq a b) test) in
     match n with
@@ -299,3 +316,6 @@ Notation N_of_nat := N.of_nat (only parsing).
 Notation Nplus := N.add (only parsing).
 Notation Nminus := N.sub (only parsing).
 Notation Nmult := N.mul (only parsing).
+
+Definition N_rec_double (a : N) (P : N -> Set) (zero : P 0) (even : forall n, P n -> P (N.double n))
+  (odd : forall n, P n -> P (N.succ_double n)) : P a := N.binary_rec P zero even odd a.

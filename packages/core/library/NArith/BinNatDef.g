@@ -139,4 +139,5 @@ Module N.
   Definition to_num_hex_int (n : N) : Number.signed_int := Number.IntHexadecimal (to_hex_int n).
 End N.
 
+Number Notation N N.of_num_uint N.to_num_hex_uint : hex_N_scope.
 Number Notation N N.of_num_uint N.to_num_uint : N_scope.

@@ -130,6 +130,23 @@ Module Pos.
     | CompGtT _ _ greater => right (min_r n m (lt_le_incl m n greater))
     end.
 
+  Definition max_case_strong (n m : positive) (P : positive -> Type) (first : m <= n -> P n) (second : n <= m -> P m) : P (max n m) :=
+    match max_dec n m with
+    | left same => eq_rect_r P (first (eq_ind _ (fun top => m <= top) (le_max_r n m) n same)) same
+    | right same => eq_rect_r P (second (eq_ind _ (fun top => n <= top) (le_max_l n m) m same)) same
+    end.
+
+  Definition min_case_strong (n m : positive) (P : positive -> Type) (first : n <= m -> P n) (second : m <= n -> P m) : P (min n m) :=
+    match min_dec n m with
+    | left same => eq_rect_r P (first (eq_ind _ (fun low => low <= m) (le_min_r n m) n same)) same
+    | right same => eq_rect_r P (second (eq_ind _ (fun low => low <= n) (le_min_l n m) m same)) same
+    end.
+
+  Definition max_case (n m : positive) (P : positive -> Type) (first : P n) (second : P m) : P (max n m) :=
+    max_case_strong n m P (fun _ => first) (fun _ => second).
+  Definition min_case (n m : positive) (P : positive -> Type) (first : P n) (second : P m) : P (min n m) :=
+    min_case_strong n m P (fun _ => first) (fun _ => second).
+
   (* Equal proofs stay transparent, so that a cast along one computes. *)
   Fixpoint eq_dec (x y : positive) {struct x} : {x = y} + {x <> y} :=
     let differ (a b : positive) (test : eqb a b = false) : {a = b} + {a <> b} := right (proj1 (eqb_neq a b) test) in
@@ -158,6 +175,17 @@ Module Pos.
     match p with xI q => f (xO q) (at_double q) | xO q => at_double q | xH => a end.
 
   Definition peano_rec (P : positive -> Set) := peano_rect P.
+
+  Inductive PeanoView : positive -> Set := PeanoOne : PeanoView 1 | PeanoSucc p : PeanoView p -> PeanoView (succ p).
+
+  Definition PeanoView_iter (P : positive -> Type) (a : P 1) (f : forall p, P p -> P (succ p)) :=
+    PeanoView_rect (fun p _ => P p) a (fun p _ => f p).
+  Definition peanoView : forall p, PeanoView p := peano_rect PeanoView PeanoOne PeanoSucc.
+  Definition peanoView_xO (p : positive) (_ : PeanoView p) : PeanoView (xO p) := peanoView (xO p).
+  Definition peanoView_xI (p : positive) (_ : PeanoView p) : PeanoView (xI p) := peanoView (xI p).
+
+  Definition switch_Eq (c c' : comparison) : comparison := match c' with Eq => c | Lt => Lt | Gt => Gt end.
+  Definition mask2cmp (p : mask) : comparison := match p with IsNul => Eq | IsPos _ => Gt | IsNeg => Lt end.
 
   (** * As an ordered type *)
 

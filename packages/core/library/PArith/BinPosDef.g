@@ -362,4 +362,5 @@ Module Pos.
   Definition to_num_hex_int (n : positive) : Number.signed_int := Number.IntHexadecimal (to_hex_int n).
 End Pos.
 
+Number Notation positive Pos.of_num_int Pos.to_num_hex_uint : hex_positive_scope.
 Number Notation positive Pos.of_num_int Pos.to_num_uint : positive_scope.

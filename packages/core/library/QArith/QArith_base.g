@@ -3,6 +3,8 @@ Require Export Coq.ZArith.ZArith_base Coq.Bool.Bool Coq.Classes.Morphisms Coq.Se
 
 Record Q : Set := Qmake { Qnum : Z; Qden : positive }.
 
+Declare Scope hex_Q_scope.
+Delimit Scope hex_Q_scope with xQ.
 Declare Scope Q_scope.
 Delimit Scope Q_scope with Q.
 Bind Scope Q_scope with Q.
@@ -14,6 +16,7 @@ Notation QDen p := (Zpos (Qden p)).
 Definition inject_Z (x : Z) : Q := x # 1.
 
 (* The front end reads these numerals itself, and does not look up the two functions. *)
+Number Notation Q of_number to_hex_number : hex_Q_scope.
 Number Notation Q of_number to_number : Q_scope.
 
 (** * Order *)
@@ -81,3 +84,6 @@ Lemma Qplus_comm x y : x + y == y + x. Admitted.
 Lemma Qplus_assoc x y z : x + (y + z) == x + y + z. Admitted.
 Lemma Qmult_comm x y : x * y == y * x. Admitted.
 Lemma Qmult_assoc x y z : x * (y * z) == x * y * z. Admitted.
+
+Definition Qarchimedean (q : Q) : {p : positive | q < Zpos p # 1} :=
+  exist _ (Z.to_pos (Qnum q + 1)) ltac:(destruct q as [[| p | p] d]; unfold Qlt; cbn; nia).

@@ -1,5 +1,5 @@
 (* The older signature of ordered types, whose comparison carries its proof. *)
-Require Export Coq.Lists.List Coq.Sorting.Sorted Coq.Setoids.Setoid Coq.Classes.Morphisms Coq.Program.Basics.
+Require Export Coq.Lists.SetoidList.
 
 Inductive Compare (X : Type) (lt eq : X -> X -> Prop) (x y : X) : Set :=
 | LT : lt x y -> Compare X lt eq x y

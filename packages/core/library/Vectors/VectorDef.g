@@ -170,3 +170,11 @@ Module VectorNotations.
   Notation "x ++ y" := (append x y) (at level 60, right associativity) : vector_scope.
   Open Scope vector_scope.
 End VectorNotations.
+
+Inductive Exists2 {A B : Type} (P : A -> B -> Prop) : forall {n : nat}, t A n -> t B n -> Prop :=
+| Exists2_cons_hd {m} x1 x2 (v1 : t A m) (v2 : t B m) : P x1 x2 -> Exists2 P (cons _ x1 _ v1) (cons _ x2 _ v2)
+| Exists2_cons_tl {m} x1 x2 (v1 : t A m) (v2 : t B m) : Exists2 P v1 v2 -> Exists2 P (cons _ x1 _ v1) (cons _ x2 _ v2).
+
+(* Without its last [p] items. *)
+Definition trunc {A : Type} {n : nat} (p : nat) (_ : n > p) (v : t A n) : t A (n - p) :=
+  take (n - p) (PeanoNat.Nat.le_sub_l n p) v.

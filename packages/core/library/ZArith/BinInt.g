@@ -224,6 +224,23 @@ Module Z.
     | CompGtT _ _ greater => right (min_r n m (lt_le_incl m n greater))
     end.
 
+  Definition max_case_strong (n m : Z) (P : Z -> Type) (first : m <= n -> P n) (second : n <= m -> P m) : P (max n m) :=
+    match max_dec n m with
+    | left same => eq_rect_r P (first (eq_ind _ (fun top => m <= top) (le_max_r n m) n same)) same
+    | right same => eq_rect_r P (second (eq_ind _ (fun top => n <= top) (le_max_l n m) m same)) same
+    end.
+
+  Definition min_case_strong (n m : Z) (P : Z -> Type) (first : n <= m -> P n) (second : m <= n -> P m) : P (min n m) :=
+    match min_dec n m with
+    | left same => eq_rect_r P (first (eq_ind _ (fun low => low <= m) (le_min_r n m) n same)) same
+    | right same => eq_rect_r P (second (eq_ind _ (fun low => low <= n) (le_min_l n m) m same)) same
+    end.
+
+  Definition max_case (n m : Z) (P : Z -> Type) (first : P n) (second : P m) : P (max n m) :=
+    max_case_strong n m P (fun _ => first) (fun _ => second).
+  Definition min_case (n m : Z) (P : Z -> Type) (first : P n) (second : P m) : P (min n m) :=
+    min_case_strong n m P (fun _ => first) (fun _ => second).
+
   Definition eq_dec (x y : Z) : {x = y} + {x <> y} :=
     let differ (a b : Z) (test : eqb a b = false) : {a = b} + {a <> b} := right (proj1 (eqb_neq a b) test) in
     let under (sign : positive -> Z) (p q : positive) (test : Pos.eqb p q = false -> eqb (sign p) (sign q) = false)

@@ -247,4 +247,5 @@ Module Z.
   Definition to_num_hex_int (n : Z) : Number.signed_int := Number.IntHexadecimal (to_hex_int n).
 End Z.
 
+Number Notation Z Z.of_num_int Z.to_num_hex_int : hex_Z_scope.
 Number Notation Z Z.of_num_int Z.to_num_int : Z_scope.

@@ -55,3 +55,18 @@ Definition Z_notzerop (x : Z) : {x <> 0} + {x = 0}.
 Proof (sumbool_not _ _ (Z_zerop x)).
 Definition Z_noteq_dec (x y : Z) : {x <> y} + {x = y}.
 Proof (sumbool_not _ _ (Z.eq_dec x y)).
+
+Definition Zcompare_rect (P : Type) (n m : Z) : ((n ?= m) = Eq -> P) -> ((n ?= m) = Lt -> P) -> ((n ?= m) = Gt -> P) -> P :=
+  match n ?= m as order return (order = Eq -> P) -> (order = Lt -> P) -> (order = Gt -> P) -> P with
+  | Eq => fun same _ _ => same eq_refl
+  | Lt => fun _ below _ => below eq_refl
+  | Gt => fun _ _ above => above eq_refl
+  end.
+Definition Zcompare_rec (P : Set) := Zcompare_rect P.
+
+Definition Zlt_cotrans (n m : Z) (below : n < m) (p : Z) : {n < p} + {p < m} :=
+  otherwise (Z_lt_le_dec n p) (fun lower => Z.le_lt_trans p n m lower below).
+Definition Zlt_cotrans_pos (n m : Z) (sum : 0 < n + m) : {0 < n} + {0 < m} :=
+  match Z_lt_le_dec 0 n with left positive => left positive | right other => right ltac:(lia) end.
+Definition Zlt_cotrans_neg (n m : Z) (sum : n + m < 0) : {n < 0} + {m < 0} :=
+  match Z_lt_le_dec m 0 with left negative => right negative | right other => left ltac:(lia) end.

@@ -22,3 +22,9 @@ Lemma Zle_bool_imp_le n m : (n <=? m) = true -> n <= m. Admitted.
 Lemma Zle_imp_le_bool n m : n <= m -> (n <=? m) = true. Admitted.
 Lemma Zeq_bool_eq n m : Zeq_bool n m = true -> n = m. Admitted.
 Lemma Zeq_bool_neq n m : Zeq_bool n m = false -> n <> m. Admitted.
+
+Definition Zle_bool_total (x y : Z) : {(x <=? y) = true} + {(y <=? x) = true} :=
+  match Z_lt_le_dec y x with
+  | left above => right (Zle_imp_le_bool y x (Z.lt_le_incl y x above))
+  | right below => left (Zle_imp_le_bool x y below)
+  end.

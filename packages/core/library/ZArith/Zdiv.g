@@ -17,3 +17,13 @@ Lemma Zdiv_0_r a : a / 0 = 0. Admitted.
 Lemma Zmod_mod a n : (a mod n) mod n = a mod n. Admitted.
 Lemma Zplus_mod a b n : (a + b) mod n = (a mod n + b mod n) mod n. Admitted.
 Lemma Zmult_mod a b n : (a * b) mod n = (a mod n * (b mod n)) mod n. Admitted.
+
+Definition Remainder (r b : Z) : Prop := 0 <= r < b \/ b < r <= 0.
+Definition Zmod' (a b : Z) : Z := a mod b.
+Definition Zmod_POS (a : positive) (b : Z) : Z := snd (Z.pos_div_eucl a b).
+
+Lemma Zdiv_eucl_extended [b : Z] (nonzero : b <> 0) (a : Z) : {qr : Z * Z | let (q, r) := qr in a = b * q + r /\ 0 <= r < Z.abs b}.
+Proof (exist _ (Z.sgn b * (a / Z.abs b), a mod Z.abs b) ltac:(cbv beta iota; Z.div_mod_to_equations; nia)).
+
+Lemma Zdiv_eucl_exist [b : Z] (Hb : b > 0) (a : Z) : {qr : Z * Z | let (q, r) := qr in a = b * q + r /\ 0 <= r < b}.
+Proof (exist _ (a / b, a mod b) ltac:(cbv beta iota; Z.div_mod_to_equations; lia)).

@@ -21,3 +21,15 @@ Definition Zodd_dec (z : Z) : {Zodd z} + {~ Zodd z} :=
 
 Notation Zeven_bool := Z.even (only parsing).
 Notation Zodd_bool := Z.odd (only parsing).
+
+Local Open Scope Z_scope.
+
+Lemma Z_modulo_2 (n : Z) : {y | n = 2 * y} + {y | n = 2 * y + 1}.
+Proof (
+  match Z.eq_dec (n mod 2) 0 with
+  | left even => inl (exist _ (n / 2) ltac:(cbv beta; Z.div_mod_to_equations; lia))
+  | right odd => inr (exist _ (n / 2) ltac:(cbv beta; Z.div_mod_to_equations; lia))
+  end).
+
+Lemma Zsplit2 (n : Z) : {p : Z * Z | let (x1, x2) := p in n = x1 + x2 /\ (x1 = x2 \/ x2 = x1 + 1)}.
+Proof (exist _ (n / 2, n - n / 2) ltac:(cbv beta iota; Z.div_mod_to_equations; lia)).

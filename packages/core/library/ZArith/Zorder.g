@@ -14,3 +14,10 @@ Lemma Zgt_pos_0 p : Zpos p > 0. Admitted.
 Lemma Zle_0_pos p : 0 <= Zpos p. Admitted.
 Lemma Zlt_neg_0 p : Zneg p < 0. Admitted.
 Lemma Zle_0_nat n : 0 <= Z.of_nat n. Admitted.
+
+Definition Ztrichotomy_inf (n m : Z) : {n < m} + {n = m} + {n > m} :=
+  match CompareSpec2Type (Z.compare_spec n m) with
+  | CompEqT _ _ same => inleft (right same)
+  | CompLtT _ _ below => inleft (left below)
+  | CompGtT _ _ above => inright (Z.lt_gt m n above)
+  end.

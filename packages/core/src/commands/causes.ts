@@ -3,6 +3,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { coqFrontEndHint } from "../diagnostics/wording.ts";
+import { isOmitted } from "../environment/omitted.ts";
 import { lackingNote } from "../environment/unknown-name.ts";
 
 import type * as Syntax from "../syntax/ast.ts";
@@ -70,6 +71,11 @@ export function withCause(session: Session, command: Syntax.Command, diagnostic:
   if (isUnreadable(diagnostic)) return diagnostic;
   if (code === "universe-inconsistency" && tables.hasPolymorphism) {
     const note = "The built-in front end gives a universe-polymorphic definition one fixed universe.";
+    return { ...diagnostic, code: "unsupported", notes: [...notes, note], hint: coqFrontEndHint };
+  }
+  const omitted = wordsIn(diagnostic.primary.span).find((word) => isOmitted(tables, word));
+  if (omitted !== undefined) {
+    const note = `The built-in library does not have the statement of \`${omitted}\`.`;
     return { ...diagnostic, code: "unsupported", notes: [...notes, note], hint: coqFrontEndHint };
   }
   const lemma = guessedLemmaIn(session, command);

@@ -26,9 +26,14 @@ function defineGroup(
   const elaborator = new Elaborator(session.globals, { program });
   const mark = session.tables.trail.mark();
   const group = withKernel(session, functions[0].name.span, syntax, () => {
-    const conclude = elaborator.fixpoints(elaborator.root, functions, corecursive, (context) => {
-      for (const notation of notations) addNotation(session, command, notation, context);
-    });
+    const conclude = elaborator.fixpoints(
+      elaborator.root,
+      functions,
+      { corecursive, inScript: proof !== undefined },
+      (context) => {
+        for (const notation of notations) addNotation(session, command, notation, context);
+      },
+    );
     session.tables.trail.rollback(mark);
     elaborator.finish(obligationsOf(session, functions[0].name, proof), program || proof !== undefined);
     return conclude();

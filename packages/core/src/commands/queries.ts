@@ -1,24 +1,27 @@
 /** `Check`, `Compute`, `Eval`, `Print` and `About`, whose answers are laid out as Coq's are. */
 
-import { Elaborator } from "../elaborator/index.ts";
+import { type Admit, Elaborator } from "../elaborator/index.ts";
 import { printIn } from "../environment/print.ts";
 import { baseName, describeReference, ownerOf, type Reference } from "../environment/reference.ts";
 import type { TypedTerm } from "../front-end/program.ts";
 import type { Inductive } from "../kernel/declaration.ts";
 import { checkTerm } from "../kernel/declare.ts";
+import { refuse } from "../kernel/errors.ts";
 import { constructorFields } from "../kernel/inductive-types.ts";
+import { isProposition } from "../kernel/retype.ts";
 import { instantiatePi } from "../kernel/substitute.ts";
 import { openPi } from "../kernel/telescope.ts";
 import { type GlobalName, hasMeta, type Term } from "../kernel/term.ts";
 import type * as Syntax from "../syntax/ast.ts";
+import { obligationsOf } from "./proofs/obligations.ts";
 import { reduceBy } from "./reductions.ts";
 import { globalsIn } from "./sections/usage.ts";
 import type { Session } from "./session.ts";
 
-export function elaborateClosed(session: Session, syntax: Syntax.Term): TypedTerm {
+export function elaborateClosed(session: Session, syntax: Syntax.Term, admit?: Admit): TypedTerm {
   const elaborator = new Elaborator(session.globals);
   const elaborated = elaborator.term(elaborator.root, syntax);
-  elaborator.finish();
+  elaborator.finish(admit, false);
   const term = elaborator.zonk(elaborated.term);
   return { term, type: checkTerm(session.env, term) };
 }
@@ -40,9 +43,24 @@ export function runCheck(session: Session, command: Syntax.CommandOf<"check">): 
   answer(session, command, `${printIn(session, term)}\n     : ${showType(session, type)}`);
 }
 
+/** Coq would have gone on through a program that a script builds. */
+function requireComputed({ env }: Session, value: Term): void {
+  for (const name of globalsIn([value])) {
+    const declaration = env.find(name);
+    if (declaration?.kind !== "constant" || declaration.body.kind !== "skipped") continue;
+    if (declaration.body.transparent && !isProposition({ env }, declaration.type))
+      refuse({ kind: "needs-skipped-proof", proof: name });
+  }
+}
+
 export function runEval(session: Session, command: Syntax.CommandOf<"eval">): void {
-  const { term, type } = elaborateClosed(session, command.term);
+  const { term, type } = elaborateClosed(
+    session,
+    command.term,
+    obligationsOf(session, { text: "Eval", span: command.span }),
+  );
   const value = reduceBy(session, command.reduction, term);
+  requireComputed(session, value);
   answer(session, command, `     = ${show(session, value)}\n     : ${showType(session, type)}`);
 }
 

@@ -122,11 +122,14 @@ export class Elaborator {
       .term;
   }
 
-  /** `onHeaders` may declare notations for the bodies. Call the result after `finish`. */
+  /**
+   * `onHeaders` may declare notations for the bodies. In a script, the functions have no implicit arguments.
+   * Call the result after `finish`.
+   */
   fixpoints(
     cx: LocalContext,
     functions: readonly Ast.RecursiveFunction[],
-    corecursive: boolean,
+    { corecursive, inScript }: Readonly<{ corecursive: boolean; inScript: boolean }>,
     onHeaders?: (context: LocalContext) => void,
   ): () => RecursiveDefinition[] {
     const el = this.#el;
@@ -140,7 +143,7 @@ export class Elaborator {
         this.#resolver.bind(
           place,
           source.variable,
-          inferSignature(el.globals, this.zonk(type), implicits[at], this.kernel),
+          inScript ? undefined : inferSignature(el.globals, this.zonk(type), implicits[at], this.kernel),
         ),
       placeWith(cx.names),
     );

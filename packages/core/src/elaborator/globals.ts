@@ -72,6 +72,8 @@ export interface Globals {
   readonly env: Environment;
 
   resolve(name: string): Meaning | undefined;
+  /** Whether Coq's library has this name, which the built-in library leaves out. */
+  isOmitted(name: string): boolean;
   /** Throws the error for a name that `resolve` does not know. `locals` are further candidates to suggest. */
   unknownName(name: Name, locals: readonly string[]): never;
   /** Likewise, for a notation that has no meaning in the open scopes, and for a `%key` that names no scope. */

@@ -13,8 +13,9 @@ export type Variable = Readonly<{ id: number; name: string }>;
 
 /** What a hole stands for, so that a message can name it when it stays empty. */
 export type HoleOrigin =
-  /** `_`, or `ltac:(…)`. */
-  | Readonly<{ kind: "written" | "tactic" }>
+  | Readonly<{ kind: "written" }>
+  /** A proof that is left to Coq: `ltac:(…)`, or a use of a `lemma` that the built-in library does not state. */
+  | Readonly<{ kind: "tactic"; lemma?: string }>
   | Readonly<{ kind: "argument"; name: string; callee: string }>
   | Readonly<{ kind: "binder-type" | "field" | "result"; name: string }>
   /** The type of the branches that the indices of a family rule out. */

@@ -20,6 +20,7 @@ import type { Name } from "../syntax/ast.ts";
 import { Echo, ForeignScope } from "./echo.ts";
 import type { NotationEntry } from "./entries.ts";
 import type { Library } from "./library.ts";
+import { isOmitted } from "./omitted.ts";
 import { printIn } from "./print.ts";
 import { isReference, type Reference, referenceTerm } from "./reference.ts";
 import type { Tables } from "./tables.ts";
@@ -69,6 +70,10 @@ export class GlobalScope implements Globals {
       title: `\`${name.text}\` abbreviates a term, but the name of a definition is needed here`,
       primary: { span: name.span },
     });
+  }
+
+  isOmitted(name: string): boolean {
+    return isOmitted(this.tables, name);
   }
 
   unknownName(name: Name, locals: readonly string[]): never {

@@ -30,7 +30,7 @@ export function entriesToOpen(
   libraries: ReadonlyMap<string, Library>,
   imported: Module | string,
   importFilter: ImportFilter | undefined,
-): Entry[] {
+): Readonly<{ entries: Entry[]; paths: string[] }> {
   const seen = new Set<Module | string>();
   const backwards: Entry[] = [];
 
@@ -46,5 +46,8 @@ export function entriesToOpen(
   }
 
   collect(imported, importFilter ? [importFilter] : []);
-  return backwards.reverse();
+  return {
+    entries: backwards.reverse(),
+    paths: [...seen].map((each) => (typeof each === "string" ? each : each.path)),
+  };
 }

@@ -22,6 +22,8 @@ export class Tables {
   readonly libraries = new Map<string, Library>();
   /** The parts of Coq's library that were required, and that Bantam lacks. */
   readonly lacking = new Set<string>();
+  /** The paths of the modules that have been imported whole. */
+  readonly imported = new Set<string>();
   readonly names = new NameTable<Target>(this.trail);
   readonly modules = new NameTable<Module>(this.trail);
   readonly moduleTypes = new NameTable<Module>(this.trail);
@@ -80,7 +82,9 @@ export class Tables {
   }
 
   import(module: Module | string, filter?: ImportFilter): void {
-    for (const entry of entriesToOpen(this.libraries, module, filter)) this.#open(entry);
+    const { entries, paths } = entriesToOpen(this.libraries, module, filter);
+    for (const path of paths) this.trail.add(this.imported, path);
+    for (const entry of entries) this.#open(entry);
   }
 
   /** `qualifier` is the length of what must be written before the entry's own name. */

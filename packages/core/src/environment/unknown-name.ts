@@ -3,10 +3,12 @@ import { fail } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import { coqFrontEndHint, listOf, noBreakSpaceHint, quote } from "../diagnostics/wording.ts";
+import { withBudget } from "../kernel/budget.ts";
 import type { Name } from "../syntax/ast.ts";
 import { Echo } from "./echo.ts";
 import type { Library } from "./library.ts";
 import { adviceOnPlace } from "./misplaced-name.ts";
+import { isOmitted } from "./omitted.ts";
 import { baseName } from "./reference.ts";
 import { Tables } from "./tables.ts";
 
@@ -15,16 +17,24 @@ const customary = ["List", "Bool", "Arith", "PArith", "NArith", "ZArith", "Ascii
 
 const imported = new WeakMap<Library, Tables>();
 
-function tablesAfterImport(library: Library): Tables {
-  let tables = imported.get(library);
-  if (!tables) {
-    tables = new Tables();
-    tables.require(library);
-    tables.import(library.name);
-    imported.set(library, tables);
-  }
+function importing(libraries: readonly Library[]): Tables {
+  const tables = new Tables();
+  // A hint is not charged to the command that failed.
+  withBudget(0, () => {
+    for (const library of libraries) tables.require(library);
+    for (const library of libraries) tables.import(library.name);
+  });
   return tables;
 }
+
+function tablesAfterImport(library: Library): Tables {
+  const tables = imported.get(library) ?? importing([library]);
+  imported.set(library, tables);
+  return tables;
+}
+
+/** Most unknown names are in no library, which one look at them all together shows. */
+let everything: Tables | undefined;
 
 /** A hint to import the first built-in library after which `test` holds. For `Z.add` or `Z_scope`, ZArith comes first. */
 export function requireHint(
@@ -39,6 +49,9 @@ export function requireHint(
     return [stem, `${stem}arith`].includes(baseName(name).toLowerCase()) ? -1 : position;
   };
   const candidates = [...builtIns].filter(({ name }) => !name.startsWith("Coq.Init."));
+  if (candidates.length === 0) return undefined;
+  everything ??= importing(candidates);
+  if (!test(everything)) return undefined;
   const library = candidates
     .sort((left, right) => rank(left) - rank(right))
     .find((each) => test(tablesAfterImport(each)));
@@ -79,6 +92,8 @@ export function refuseUnknownName(
       title: `\`${text}\` is defined by \`${target.library}\`, which the built-in library lacks`,
     });
   if (target) fail({ ...unsupported, title: `Only Coq can read the statement of \`${text}\`` });
+  if (isOmitted(tables, text))
+    fail({ ...unsupported, notes: [], title: `Coq's library has \`${text}\`, but the built-in library does not` });
   const title = `Cannot find \`${text}\``;
   if (tables.lacking.size > 0) fail({ ...unsupported, title });
   const advice = adviceOnPlace({ text, span }, locals);

@@ -12,16 +12,11 @@ Coq.Arith.Arith_prebase Coq.Arith.PeanoNat le_n_0_eq_stt lt_le_S_stt lt_n_Sm_le_
   minus_plus_simpl_l_reverse_stt plus_minus_stt minus_plus_stt le_plus_minus_stt le_plus_minus_r_stt
   lt_O_minus_lt_stt mult_assoc_reverse_stt mult_O_le_stt mult_S_lt_compat_l_stt lt_n_Sm_le le_lt_n_Sm lt_S_n
   pred_of_minus
-Coq.Arith.Between in_int eventually
-Coq.Arith.Compare le_or_le_S Pcompare lt_or_eq Coq.Arith.Wf_nat Coq.Arith.Min Coq.Arith.Max
 Coq.Arith.Even even_or_odd_stt even_odd_dec_stt not_even_and_odd_stt even_plus_split_stt odd_plus_split_stt
   even_even_plus_stt odd_plus_l_stt odd_plus_r_stt odd_even_plus_stt even_plus_aux_stt even_plus_even_inv_r_stt
   even_plus_even_inv_l_stt even_plus_odd_inv_r_stt even_plus_odd_inv_l_stt odd_plus_even_inv_l_stt
   odd_plus_even_inv_r_stt odd_plus_odd_inv_l_stt odd_plus_odd_inv_r_stt even_mult_aux_stt even_mult_l_stt
   even_mult_r_stt even_mult_inv_r_stt even_mult_inv_l_stt odd_mult_stt odd_mult_inv_l_stt odd_mult_inv_r_stt
-Coq.Arith.Gt Coq.Arith.Arith_prebase gt_S_stt gt_trans_stt gt_0_eq_stt plus_gt_reg_l_stt
-Coq.Bool.BoolEq Coq.Bool.Bool beq_eq_true beq_eq_not_false beq_false_not_eq exists_beq_eq not_eq_false_beq eq_dec
-Coq.Bool.BoolOrder Coq.Bool.Bool
 Coq.Classes.CEquivalence Coq.Classes.CRelationClasses equiv pequiv respecting
 Coq.Classes.CMorphisms Coq.Classes.CRelationClasses respectful_hetero respectful forall_def forall_relation
   pointwise_relation flip_proper proper_flip_proper
@@ -50,11 +45,6 @@ Coq.FSets.FSets Coq.Structures.OrderedType Coq.Structures.OrderedTypeEx Coq.Stru
   Coq.FSets.FSetFacts Coq.FSets.FSetDecide Coq.FSets.FSetProperties Coq.FSets.FSetEqProperties
   Coq.FSets.FSetWeakList Coq.FSets.FSetList Coq.FSets.FSetPositive Coq.FSets.FSetAVL
 Coq.Floats.FloatAxioms SF64classify SF64mul SF64add SF64sub SF64div SF64sqrt SF64succ SF64pred flatten_cmp_opt
-Coq.Lists.SetoidList Coq.Lists.List Coq.Sorting.Sorted Coq.Setoids.Setoid Coq.Program.Basics Coq.Classes.Morphisms
-  inclA equivlistA eqarefl eqatrans eqasym transpose transpose_restr transpose2 transpose_restr2 removeA findA
-  compat_bool compat_nat compat_P compat_op
-Coq.Lists.StreamMemo memo_make memo_list memo_get imemo_make imemo_list memo_val memo_mval is_eq memo_get_val
-  dmemo_list dmemo_get dimemo_list
 Coq.Logic.Adjointification f_adjoint_gives_g_adjoint_pointwise f_adjoint_gives_g_adjoint fg_id' f_adjoint
   g_adjoint
 Coq.Logic.Berardi IFProp pow U f g Not_b R
@@ -96,11 +86,6 @@ Coq.MSets.MSetRBT color Red Black
 Coq.MSets.MSets Coq.Structures.Orders Coq.Structures.OrdersEx Coq.Structures.OrdersAlt Coq.Structures.Equalities
   Coq.MSets.MSetInterface Coq.MSets.MSetFacts Coq.MSets.MSetDecide Coq.MSets.MSetProperties
   Coq.MSets.MSetEqProperties Coq.MSets.MSetWeakList Coq.MSets.MSetList Coq.MSets.MSetPositive Coq.MSets.MSetAVL
-Coq.NArith.Ndec Nleb
-Coq.NArith.Ndigits eqf Nodd Neven Nless_aux Nless P2Bv N2Bv P2Bv_sized N2Bv_sized N2ByteV_sized Bv2N ByteV2N
-  N2Bv_gen_deprecated
-Coq.NArith.Ndist natinf infty ni Pplength Nplength ni_min ni_le Npdist
-Coq.NArith.Ndiv_def Pdiv_eucl Pdiv_eucl_correct
 Coq.Numbers.AltBinNotations pos_of_z pos_to_z n_of_z n_to_z z_of_z
 Coq.Numbers.DecimalFacts digits d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 to_list of_list lnzhead lzero lunorm lnztail nztail
   lnorm
@@ -108,7 +93,6 @@ Coq.Numbers.DecimalQ dnorm
 Coq.Numbers.HexadecimalFacts digits d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 da db dc dd de df to_list of_list lnzhead lzero
   lunorm lnztail nztail lnorm
 Coq.Numbers.HexadecimalQ dnorm
-Coq.Numbers.HexadecimalString uint_of_char
 Coq.Numbers.HexadecimalZ double
 Coq.Numbers.NaryFunctions nfun napply_cst nfun_to_nfun napply_except_last napply_then_last napply_discard nfold
   nprod ncurry nuncurry nfun_to_nfun_bis nfold_bis nprod_to_list nprod_of_list nfold_list
@@ -299,11 +283,6 @@ Coq.Sets.Uniset uniset Charac charac Emptyset Fullset Singleton In incl seq unio
 Coq.Sorting.Heap Tree Tree_Leaf Tree_Node leA_Tree merge_lem merge_exist contents equiv_Tree insert_spec
   insert_exist build_heap heap_exist flat_spec flat_exist
 Coq.Sorting.PermutSetoid list_contents permutation
-Coq.Strings.BinaryString ascii_to_digit pos_bin_app of_pos of_N of_Z of_nat to_N to_pos to_Z to_nat
-Coq.Strings.ByteVector %string_scope ByteVector ByteNil little_endian_to_string to_string little_endian_of_string
-  of_string to_Bvector of_Bvector
-Coq.Strings.HexString ascii_to_digit pos_hex_app of_pos of_N of_Z of_nat to_N to_pos to_Z to_nat
-Coq.Strings.OctalString ascii_to_digit pos_oct_app of_pos of_N of_Z of_nat to_N to_pos to_Z to_nat
 Coq.Structures.DecidableType Coq.Lists.SetoidList
 Coq.Structures.GenericMinMax gmax gmin
 Coq.Structures.OrdersFacts Coq.Structures.Orders
@@ -312,14 +291,6 @@ Coq.Structures.OrdersLists Coq.Classes.RelationPairs Coq.Lists.SetoidList Coq.St
 Coq.Structures.OrdersTac ord OEQ OLT OLE trans_ord
 Coq.Vectors.VectorSpec cons_inj
 Coq.Wellfounded.Well_Ordering WO sup B wof
-Coq.ZArith.Zabs Zabs_dec
-Coq.ZArith.Zcompare Coq.PArith.BinPos Coq.ZArith.BinInt
-Coq.ZArith.Zdigits Coq.ZArith.Zpower bit_value Zmod2
-Coq.ZArith.Zgcd_alt %Z_scope Zgcdn Zgcd_bound Zgcd_alt fibonacci
-Coq.ZArith.Zmax Coq.ZArith.BinInt Coq.ZArith.Zcompare Coq.ZArith.Zorder
-Coq.ZArith.Zpow_alt Zpower_alt
-Coq.ZArith.Zpow_facts Coq.ZArith.Zpower Zpow_mod_pos Zpow_mod
-Coq.ZArith.Zquot Remainder Remainder_alt
 Coq.ZArith.auxiliary Coq.Arith.Arith_base Coq.Arith.Compare_dec
 Coq.btauto.Algebra poly Cst Poly beq_poly list_nth eval valid_dec poly_add poly_mul_cst poly_mul_mon poly_mul
   reduce_aux reduce

@@ -15,7 +15,7 @@ function withoutComments(text) {
 }
 
 /** The sentences that an `Import` of the file reaches, each with whether a section confines its `Open Scope`. */
-function* sentencesInForce(text) {
+export function* sentencesInForce(text) {
   const blocks = [];
   for (const piece of withoutComments(text).split(/\.\s/)) {
     const sentence = piece.replace(/^[\s{}]*(#\[[^\]]*\]\s*)?/, "");
@@ -52,13 +52,18 @@ function effectsOf(text) {
   });
 }
 
+export const sourceOf = (theories, library) =>
+  readFileSync(`${join(theories, ...library.split(".").slice(1))}.v`, "utf8");
+
+export const paragraph = (words) => `${words.join(" ")} `.replace(/(.{1,114}) /g, "$1\n  ").trim();
+
 /** The text of `src/front-end/absent-libraries.ts`. */
 export function describeAbsent(theories) {
   const paragraphs = coqLibraryNames()
     .filter((name) => !libraries.includes(name))
     .flatMap((name) => {
-      const effects = effectsOf(readFileSync(`${join(theories, ...name.split(".").slice(1))}.v`, "utf8"));
-      return effects.length === 0 ? [] : `${[name, ...effects].join(" ")} `.replace(/(.{1,114}) /g, "$1\n  ").trim();
+      const effects = effectsOf(sourceOf(theories, name));
+      return effects.length === 0 ? [] : paragraph([name, ...effects]);
     });
   return `/**
  * What importing a file of Coq's library that Bantam lacks would do. After the file's name come, in order, the files that

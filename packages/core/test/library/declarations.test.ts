@@ -9,7 +9,7 @@ import { baseName, describeReference, isReference, referenceTerm } from "../../d
 import { normalise } from "../../dist/kernel/reduce.js";
 import { isProposition } from "../../dist/kernel/retype.js";
 import { coqText } from "./coq-text.ts";
-import { check, libraries, names, requireAll } from "./inventory.ts";
+import { check, isGeneratedProof, libraries, names, requireAll } from "./inventory.ts";
 
 const samplesText = readFileSync(new URL("samples.g", import.meta.url), "utf8");
 const { env, globals, diagnostics, blocks } = check(requireAll + samplesText);
@@ -21,6 +21,7 @@ const helpers = new Set(
 
 function text(term, within) {
   return coqText(env, term, (name) => {
+    if (isGeneratedProof(name)) return `(assumed (${text(env.constant(name).type)}))`;
     if (helpers.has(name)) return text(env.constant(name).body.term);
     return `@${within && name.startsWith(`${within}.`) ? `X${name.slice(within.length)}` : name}`;
   });
@@ -50,6 +51,9 @@ const witnesses = libraries.flatMap((library) => {
 });
 
 const samples = blocks[0].globals.filter((name) => /\.sample_\w+$/.test(name));
+
+/** Coq's own stop at an opaque proof, so it has no value to compare. `tests/library/extracted` runs them. */
+const stuckInCoq = /\.(m(ax|in)_case(_strong)?|trunc|prime_dec(_aux)?|Zlt_0_rec|ByteVector\.(to|of)_string)$/;
 
 /** Prints `!kind label` unless the tactic succeeds. */
 const expecting = (kind, label, tactic) => `first [ timeout 60 (${tactic}) | idtac "!${kind} ${label}" ].`;
@@ -98,6 +102,7 @@ function coqFile() {
   return [
     requireAll,
     "Set Printing Width 1000000.",
+    "Axiom assumed : forall P : Prop, P.",
     ...imports,
     samplesText,
     literals,
@@ -191,8 +196,9 @@ describeWithTool("coqc", "the built-in library, against Coq's", (coqc) => {
   });
 
   test("nothing unfolds here that is opaque in Coq, and only proofs are more opaque here", () => {
-    const differences = declarations.filter(({ label, body, within, isProof }) => {
-      if (within || !body || body.kind === "primitive") return false;
+    const differences = declarations.filter(({ label, name, body, within, isProof }) => {
+      // A field of `Module M := N` unfolds to that of N, whatever that one does.
+      if (within || label !== name || !body || body.kind === "primitive") return false;
       const about = reports.get("about").get(label);
       const [unfoldsThere, unfoldsHere] = [/ is transparent/.test(about), body.kind === "transparent"];
       return unfoldsHere ? !unfoldsThere : unfoldsThere && !isProof;
@@ -206,6 +212,6 @@ describeWithTool("coqc", "the built-in library, against Coq's", (coqc) => {
     const tried = new Set(
       blocks[0].globals.flatMap((name) => text(env.constant(name).body.term).match(/(?<=@)[\w.']+/g)),
     );
-    expect(reported("body").filter((name) => !tried.has(name))).toEqual([]);
+    expect(reported("body").filter((name) => !tried.has(name) && !stuckInCoq.test(name))).toEqual([]);
   });
 });

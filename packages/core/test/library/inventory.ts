@@ -11,6 +11,9 @@ export const check = (text) => checkFile({ path: "library.g", text }, "Top", loa
 
 export const requireAll = `Require ${libraries.join(" ")}.\n`;
 
+/** What `ltac:(…)` and `Scheme Equality` leave, which Coq does not have or names otherwise. */
+export const isGeneratedProof = (name) => /_obligation_\d+$|\.internal_\w+$/.test(name);
+
 /**
  * `path` is the name as a user writes it in full, and `target` what it stands for. In a module type, which is
  * `within`, the path starts from a parameter `X` of that type.
@@ -18,6 +21,7 @@ export const requireAll = `Require ${libraries.join(" ")}.\n`;
 function namesIn(entries, prefix, within) {
   return entries.flatMap((entry) => {
     const path = `${prefix}.${entry.name}`;
+    if (entry.kind === "name" && isGeneratedProof(path)) return [];
     if (entry.kind === "name") return [{ path, target: entry.target, isLocal: entry.local === true, within }];
     if (entry.kind !== "module" || entry.module.parameters.length > 0) return [];
     return entry.module.sort === "type"

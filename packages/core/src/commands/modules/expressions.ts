@@ -4,6 +4,7 @@ import type { Span } from "../../diagnostics/source.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { Echo } from "../../environment/echo.ts";
 import { type Entry, isStructure, type Module } from "../../environment/entries.ts";
+import { isOmitted } from "../../environment/omitted.ts";
 import { requireHint } from "../../environment/unknown-name.ts";
 import { convertible } from "../../kernel/conversion.ts";
 import { declareConstant } from "../../kernel/declare.ts";
@@ -25,6 +26,7 @@ function moduleNamed(session: Session, { text, span }: Syntax.Name, prefersType 
   if (module?.sort === "broken") throw new Echo();
   if (module) return module;
   if (lacking.size > 0) unsupported(span, `the module \`${text}\`, which may belong to a library that it lacks`);
+  if (isOmitted(session.tables, text)) unsupported(span, `the module \`${text}\` of Coq's library`);
   const hint =
     requireHint(
       session.loader.builtIns(),

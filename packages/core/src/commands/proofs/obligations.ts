@@ -2,6 +2,7 @@
 import type { Admit } from "../../elaborator/index.ts";
 import { mkConstant } from "../../kernel/term.ts";
 import type * as Syntax from "../../syntax/ast.ts";
+import { wordsIn } from "../causes.ts";
 import { defineConstant, noComments } from "../declare.ts";
 import { dependenciesOf } from "../sections/proof-using.ts";
 import type { Session } from "../session.ts";
@@ -20,7 +21,7 @@ export function obligationsOf(session: Session, owner: Syntax.Name, proof?: Synt
       type,
       body: { kind: "skipped", transparent: script?.ending !== "Qed" },
       generated: "obligation",
-      ...dependenciesOf(session, type, script),
+      ...dependenciesOf(session, type, script, session.inSection ? wordsIn(span) : []),
     });
     if (!proof) session.assume("unchecked", global, span);
     return mkConstant(global);

@@ -45,18 +45,21 @@ function variablesOf(session: Session, subset: Syntax.SectionSubset, statement: 
   }
 }
 
-/** Without a script, as for an obligation, the guess is the statement's variables alone. */
-export function dependenciesOf(session: Session, statement: Term, script: Script | undefined): Dependencies {
+/** `words` are those of a proof that stands inside a term. */
+export function dependenciesOf(
+  session: Session,
+  statement: Term,
+  script: Script | undefined,
+  words: readonly string[] = [],
+): Dependencies {
   if (!session.inSection) return { mentions: [], guessedVariables: false };
   const declared = script?.using ?? defaultSubsets.get(session.tables.options.get("Default Proof Using"));
   const subset = declared ?? (script?.ending === "Admitted" ? ({ kind: "all" } as const) : undefined);
   if (subset) return { mentions: variablesOf(session, subset, statement), guessedVariables: false };
-  const mentions = (script?.steps ?? []).flatMap(({ identifiers }) =>
-    identifiers.flatMap((identifier) => {
-      const target = session.tables.names.find(identifier);
-      return target && isReference(target) ? [ownerOf(target)] : [];
-    }),
-  );
+  const mentions = [...words, ...(script?.steps ?? []).flatMap(({ identifiers }) => identifiers)].flatMap((word) => {
+    const target = session.tables.names.find(word);
+    return target && isReference(target) ? [ownerOf(target)] : [];
+  });
   const certain = variablesBehind(session, globalsIn([statement]));
   return { mentions, guessedVariables: session.variables.some(({ global }) => !certain.has(global)) };
 }

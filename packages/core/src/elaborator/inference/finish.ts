@@ -53,6 +53,7 @@ function refuseUnsolved(el: Elaboration, unsolved: readonly Meta[], holesAreGoal
   const instance = unsolved.find((meta) => classOfHole(el, meta) && !hasMeta(el.metas.zonk(el.metas.type(meta))));
   const meta = instance ?? unsolved.find((each) => el.metas.hole(each).origin.kind !== "type") ?? unsolved[0];
   const { span, origin, type } = el.metas.hole(meta);
+  if (origin.kind === "tactic" && origin.lemma) el.globals.unknownName({ text: origin.lemma, span }, []);
   if (origin.kind === "tactic") refuseComputationalGoal(el, meta, "`ltac:(…)`");
   if (classOfHole(el, meta)) refuseMissingInstance(el, meta);
   if (holesAreGoals && origin.kind === "written") refuseComputationalGoal(el, meta, "leaving a hole to tactics");
@@ -78,8 +79,19 @@ export function settle(el: Elaboration): void {
     const { origin, scope, span } = el.metas.hole(meta);
     if (origin.kind === "unreachable") el.fits(scope, unreachableType, meta, span);
   }
+  checkOmittedNames(el);
   if (!el.metas.unsolved().some((meta) => classOfHole(el, meta))) refuseStuck(el);
   checkCasts(el);
+}
+
+/** Only a proof can be left to Coq, and only if all of its statement is known. */
+function checkOmittedNames(el: Elaboration): void {
+  for (const meta of el.metas.select(({ origin }) => origin.kind === "tactic")) {
+    const { origin, type, span } = el.metas.hole(meta);
+    if (origin.kind !== "tactic" || origin.lemma === undefined) continue;
+    if (hasMeta(el.metas.zonk(type)) || !isProposition(el.kernel, type))
+      el.globals.unknownName({ text: origin.lemma, span }, []);
+  }
 }
 
 function refuseStuck(el: Elaboration): void {

@@ -1,5 +1,6 @@
 /** Names and what they are applied to: implicit arguments become holes, and each argument is read in its scope. */
 import type { Span } from "../../diagnostics/source.ts";
+import { isProposition, typeOf } from "../../kernel/retype.ts";
 import type { Argument, Implicitness, Name, NotationArgument, Term, TermOf } from "../../syntax/ast.ts";
 import { nameOf, plural, refuse } from "../errors.ts";
 import type { Interpretation, Signature } from "../globals.ts";
@@ -52,6 +53,8 @@ function resolveReference(
     const meaning = globals.resolve(name);
     if (meaning?.kind === "notation") return expandAbbreviation(resolver, place, term, meaning.interpretation, args);
     if (meaning) return { head: { kind: "term", span, term: meaning.term, explicit }, args, explicit };
+    if (globals.isOmitted(name))
+      return { head: { kind: "hole", span, origin: { kind: "tactic", lemma: name } }, args: [], explicit };
     if (!place.generalized || name.includes(".") || !globals.isGeneralizable(rootOf(name)))
       return globals.unknownName({ text: name, span }, namesInSight(place));
     variable = freshVariable(name);
@@ -177,10 +180,23 @@ function applyArguments(resolver: Resolver, place: Place, { head, args, explicit
   return applyPreterm(head, resolved, span);
 }
 
+/** The hole for a lemma with no statement takes in the proofs around it, since only the whole has a known type. */
+function omittedLemmaIn({ globals: { env } }: Resolver, term: Preterm): Preterm | undefined {
+  const isOmitted = (part: Preterm): boolean =>
+    part.kind === "hole" && part.origin.kind === "tactic" && part.origin.lemma !== undefined;
+  if (term.kind !== "app") return isOmitted(term) ? term : undefined;
+  if (isOmitted(term.head)) return term.head;
+  const omitted = term.args.find(isOmitted);
+  const isProof = omitted && term.head.kind === "term" && isProposition({ env }, typeOf({ env }, term.head.term));
+  return isProof ? omitted : undefined;
+}
+
 export function resolveApplication(resolver: Resolver, place: Place, term: Term): Preterm {
   const call =
     term.kind === "application"
       ? resolveHead(resolver, place, term.head, term.args)
       : resolveHead(resolver, place, term, []);
-  return applyArguments(resolver, place, call, term.span);
+  const applied = applyArguments(resolver, place, call, term.span);
+  const omitted = omittedLemmaIn(resolver, applied);
+  return omitted ? { ...omitted, span: term.span } : applied;
 }

@@ -87,6 +87,9 @@ function firstOrder(unifier: Unifier, equation: Equation): boolean {
   );
 }
 
+const isDefined = ({ kernel }: Unifier, head: Term): boolean =>
+  head.kind === "constant" && kernel.env.constant(head.name).body.kind === "transparent";
+
 /** `firstOrder`, with the right side unfolded a step at a time for as long as `goesOn` holds of it. */
 function firstOrderUnfolding(unifier: Unifier, equation: Equation, goesOn: (right: Term) => boolean): boolean {
   for (let right: Term | undefined = equation.right; right && goesOn(right); ) {
@@ -152,7 +155,7 @@ export function solveFlexible(unifier: Unifier, equation: Equation, meta: Meta):
   const outcome = assign(unifier, equation, meta, false);
   if (outcome === true) return true;
   if (outcome === "stuck") {
-    const isEager = (right: Term): boolean => argsOf(equation.left).length > 0 && headOf(right).kind === "constant";
+    const isEager = (right: Term): boolean => argsOf(equation.left).length > 0 && isDefined(unifier, headOf(right));
     return firstOrderUnfolding(unifier, equation, isEager) || unifier.postpone(equation);
   }
   if (firstOrder(unifier, equation)) return true;

@@ -69,3 +69,17 @@ Check eq_refl : list_element.(element) [false] = false.
 Module Type Boxes. Variant box (A : Type) : Type := Box (a : A). End Boxes.
 Module Squashed. Variant box (A : Type) : Prop := Box (a : A). End Squashed.
 Fail Module Unsquashed <: Boxes := Squashed.
+
+(* A section variable is as rigid as any other. *)
+Section AnyMonad.
+  Context {m : Type -> Type} {M : Monad m}.
+  Fail Definition branch (test : m bool) : m nat := bind test (fun b => if b then ret 1 else ret 2).
+End AnyMonad.
+
+(* In its own script, a function has no implicit arguments. *)
+Fixpoint item {A} (l : list A) (n : nat) : n < length l -> A.
+Proof.
+  refine (match l, n with [], _ => fun empty => False_rect _ _ | x :: _, 0 => fun _ => x | _ :: r, S k => fun _ => item A r k _ end);
+    simpl in *; [inversion empty | apply le_S_n; assumption].
+Defined.
+Check eq_refl : item [1; 2] 1 (le_n _) = 2.

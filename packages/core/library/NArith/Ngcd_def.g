@@ -1,0 +1,2 @@
+(* Divisibility in [N], under its older names. *)
+Require Import Coq.NArith.BinNat.

@@ -1,0 +1,2 @@
+(* Facts about powers of fractions. *)
+Require Import Coq.QArith.QArith.

@@ -1,0 +1,2 @@
+(* Facts about [Z.compare], under their older names. *)
+Require Export Coq.PArith.BinPos Coq.ZArith.BinInt.

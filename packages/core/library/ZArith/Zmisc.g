@@ -1,0 +1,2 @@
+(* Facts about iteration, under their older names. *)
+Require Import Coq.ZArith.BinInt.
