@@ -188,6 +188,7 @@ describe("records and inductive types", () => {
     expect(() => m.keys([good, good, good, { key: "4", label: "" }])).toThrow(
       new TypeError('keys: argument l[3].key: expected an integer, got "4"'),
     );
+    expect(() => m.keys(Array(50_000_000))).toThrow(/^keys: argument l\[0\]: expected an object, got undefined$/);
     expect(() => m.next("toString")).toThrow('next: argument c: expected "Red" or "Green" or "Blue", got "toString"');
     expect(() => m.mirror({ tag: "Node", left: { tag: "Laef" } })).toThrow(
       'mirror: argument t.left.tag: expected "Leaf" or "Node", got "Laef"',

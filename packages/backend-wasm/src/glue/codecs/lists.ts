@@ -3,14 +3,6 @@ import { type Codec, placeIn } from "../codec.ts";
 import { expected } from "../faults.ts";
 import { allocate, blockAt, halves, isImmediate, link, setSmall } from "../instance.ts";
 
-/** Lays out a list of `length` cells side by side, and returns the word of its first item. Items are 3 words apart. */
-export const allocateList = (length: number, at: number): number => {
-  const first = allocate(3 * length);
-  for (let index = 0; index < length; index++) at = link(at, first + 3 * index, 3, BlockKind.data, 0) + 1;
-  setSmall(at, 0);
-  return first + 1;
-};
-
 export const lengthAt = (at: number): number => {
   let length = 0;
   for (; !isImmediate(at); at = blockAt(at) + 2) length++;
@@ -29,9 +21,13 @@ export const list = (item: Codec, holdsNumbers?: boolean): Codec => ({
     const place = placeIn(parent, key, value);
     // A proxy can claim any length.
     const length = (value as unknown[]).length >>> 0;
-    const first = allocateList(length, at);
-    for (let index = 0; index < length; index++)
-      item.write((value as unknown[])[index], first + 3 * index, place, index);
+    const first = allocate(3 * length);
+    // A cell is not touched before its turn, so a huge sparse array is refused at its first hole.
+    for (let index = 0; index < length; index++) {
+      at = link(at, first + 3 * index, 3, BlockKind.data, 0);
+      item.write((value as unknown[])[index], at++, place, index);
+    }
+    setSmall(at, 0);
   },
   read: (at) => {
     const items: unknown[] = Array(lengthAt(at));

@@ -1,9 +1,10 @@
 /** Coq's strings are lists of bytes. */
+import { BlockKind } from "@bantam/clight";
 import { reader } from "../calls.ts";
 import type { Codec, Key, Place } from "../codec.ts";
 import { expected, refuse } from "../faults.ts";
-import { blockAt, setSmall, smallAt } from "../instance.ts";
-import { allocateList, lengthAt } from "./lists.ts";
+import { allocate, blockAt, link, setSmall, smallAt } from "../instance.ts";
+import { lengthAt } from "./lists.ts";
 
 /** `instanceof` would refuse one from another realm, such as jsdom's. */
 const isBytes = (value: unknown): value is Uint8Array =>
@@ -15,8 +16,12 @@ const writeString = (value: unknown, at: number, parent: Place, key: Key): void 
   const bytes = typeof value === "string" ? new TextEncoder().encode(value) : value;
   if (!isBytes(bytes)) expected("a string", value, parent, key);
   const length = bytes.length >>> 0;
-  const first = allocateList(length, at);
-  for (let index = 0; index < length; index++) setSmall(first + 3 * index, bytes[index] & 255);
+  const first = allocate(3 * length);
+  for (let index = 0; index < length; index++) {
+    at = link(at, first + 3 * index, 3, BlockKind.data, 0);
+    setSmall(at++, bytes[index] & 255);
+  }
+  setSmall(at, 0);
 };
 
 const readBytes = (at: number): Uint8Array => {
