@@ -21,6 +21,7 @@ export const signature = (names: string, result: Codec, ...params: Codec[]): Sig
 /** The export whose result is being read, for messages. */
 export let reader: string;
 
+/** Reads a value that the export `name` gives to JavaScript. */
 export const receive = (read: Codec["read"], at: number, name: string): unknown => {
   refresh();
   reader = name;

@@ -10,6 +10,7 @@ import { keeping, readReference } from "./references.ts";
 /** Reads its arguments from the exchange words, and leaves its result there. `caller` names the running export. */
 type Foreign = (caller: string) => void;
 
+/** Each time the program stops, runs the one of `foreigns` that it asks for, and resumes it. */
 export const serving =
   (...foreigns: Foreign[]): Foreign =>
   (caller) => {
@@ -38,6 +39,10 @@ export const importValue =
   () =>
     keeping(() => send(codec, get(), placeIn(undefined, ""), axiom));
 
+/**
+ * A precondition is false. Exchange word 0 has the number of its phrase, and word 1 the list of steps to the place:
+ * an index, or the complement of a phrase's number.
+ */
 export const reject =
   (...phrases: string[]): Foreign =>
   (caller) => {

@@ -9,6 +9,7 @@ export let words: BigInt64Array;
 /** Word w is `halves[2 * w]`, then `halves[2 * w + 1]`. */
 export let halves: Uint32Array;
 
+/** The first of the words through which arguments and results pass. */
 export const exchange: number = Address.exchange >> 3;
 
 const view = (): void => {

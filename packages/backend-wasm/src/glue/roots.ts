@@ -28,6 +28,7 @@ export const retain = (at: number, root: Root, owner: object): object => {
   return owner;
 };
 
+/** Copies the value of `root` to word `at`. */
 export const load = (root: Root, at: number): void => {
   words[at] = words[blockAt(Address.rootTable >> 3) + root.slot];
 };
