@@ -34,7 +34,8 @@ export function adviceOnPlace({ text, span }: Name, locals: readonly string[]): 
     const end = index + found.length;
     if (index > span.start) {
       const related = [{ span: { file, start: end - text.length, end }, label: "it is defined only here" }];
-      return { related, hint: "A name can be used only after its definition. Move that one up." };
+      const mutual = /Fixpoint|Inductive/.test(keyword) ? ", or if they need each other, join the two by `with`" : "";
+      return { related, hint: `A name can be used only after its definition. Move that one up${mutual}.` };
     }
     if (!/\.\s/.test(file.text.slice(end, span.start))) return { hint: adviceOnRecursion(keyword) };
   }

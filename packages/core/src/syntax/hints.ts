@@ -54,6 +54,12 @@ const causes: readonly Cause[] = [
   },
   { at: /^,/, expected: /^`:` and/, hint: "To take a pair apart, write `'(a, b)`, with a quote." },
   { at: /^\)/, expected: /^`:` and/, hint: "Give the type, as in `(x : nat)`, or leave out the parentheses." },
+  { at: /^,/, expected: /^`]` or `;`/, hint: "The items of a list are separated by semicolons: `[1; 2]`." },
+  {
+    at: /^with\b/,
+    after: /\{\| \S+$/,
+    hint: "Coq 8.16 cannot update a record. Give every field, as in `{| x := 1; y := y r |}`.",
+  },
   { at: /^,/, expected: /^`;`/, hint: "Fields are separated by semicolons." },
   {
     at: /^::/,

@@ -124,7 +124,7 @@ describe("proofs", () => {
         tactics: [
           { names: [named("a"), named("_")] },
           { tactics: [{ kind: "refine" }, { kind: "other" }] },
-          { tactic: { kind: "decide-equality" } },
+          { kind: "other", name: "repeat" },
         ],
       },
       { kind: "other", name: "apply" },

@@ -12,11 +12,14 @@ export class Goal {
   type: Term;
   readonly locals: Local[] = [];
   readonly #session: Session;
+  readonly #statement: Statement;
   readonly #elaborator: Elaborator;
   #context: LocalContext;
 
-  constructor(session: Session, { type, binderCount }: Statement) {
+  constructor(session: Session, statement: Statement) {
+    const { type, binderCount } = statement;
     this.type = type;
+    this.#statement = statement;
     this.#session = session;
     this.#elaborator = new Elaborator(session.globals);
     this.#context = this.#elaborator.root;
@@ -41,6 +44,13 @@ export class Goal {
     this.locals.push(local);
     this.type = instantiate(type.body, [local]);
     return true;
+  }
+
+  /** The same goal, which a failed attempt on this one does not affect. */
+  fork(): Goal {
+    const goal = new Goal(this.#session, { ...this.#statement, binderCount: 0 });
+    for (const { name } of this.locals) goal.introduce(name);
+    return goal;
   }
 
   /** The closed term that proves the whole statement. With `refines`, any hole for a proof is admitted. */

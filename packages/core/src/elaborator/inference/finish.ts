@@ -2,10 +2,12 @@
 import type { Span } from "../../diagnostics/source.ts";
 import { subtype } from "../../kernel/conversion.ts";
 import { isProposition, typeOf } from "../../kernel/retype.ts";
-import { hasMeta, type Meta, mkApp, mkConstant, type Term } from "../../kernel/term.ts";
+import { argsOf, hasMeta, type Meta, mkApp, mkConstant, type Term } from "../../kernel/term.ts";
 import { indent, refuse } from "../errors.ts";
 import type { HoleOrigin } from "../preterm.ts";
+import { flexibleHead } from "../unification/flexible.ts";
 import { Scope } from "../unification/scope.ts";
+import { flip } from "../unification/unifier.ts";
 import type { Elaboration } from "./elaboration.ts";
 import { classOfHole, refuseMissingInstance, tryInstances } from "./instances.ts";
 import { stateObligation } from "./obligation.ts";
@@ -80,7 +82,7 @@ export function settle(el: Elaboration): void {
     if (origin.kind === "unreachable") el.fits(scope, unreachableType, meta, span);
   }
   checkOmittedNames(el);
-  if (!el.metas.unsolved().some((meta) => classOfHole(el, meta))) refuseStuck(el);
+  if (hasUnknownFunction(el) || !el.metas.unsolved().some((meta) => classOfHole(el, meta))) refuseStuck(el);
   checkCasts(el);
 }
 
@@ -95,13 +97,24 @@ function checkOmittedNames(el: Elaboration): void {
 }
 
 function refuseStuck(el: Elaboration): void {
-  const stuck = el.postponed.find((equation) => !el.unifyNow(equation));
-  if (stuck)
-    refuse(stuck.span, "type-mismatch", "Cannot make these two agree", {
-      notes: [`${indent(el.show(stuck.left))}\nand\n${indent(el.show(stuck.right))}`],
-      hint: "Writing out an implicit argument or a type may help.",
-    });
+  if (el.postponed.every((equation) => el.unifyNow(equation))) return;
+  const [first] = el.postponed;
+  const stuck = el.contradiction() ?? first;
+  const { left, right, order } = stuck.order === "above" ? flip(stuck) : stuck;
+  const [found, wanted] = [left, right].map((side) => indent(el.show(side)));
+  const isOpen = [left, right].some((side) => el.isBlocked(el.metas.zonk(side)));
+  refuse(stuck.span, "type-mismatch", order === "equal" ? "Cannot make these two agree" : "This has the wrong type", {
+    notes: [order === "equal" ? `${found}\nand\n${wanted}` : `It has type\n${found}\nbut its place needs\n${wanted}`],
+    hint: isOpen ? "Write out what the `_` stands for, or add a type annotation." : undefined,
+  });
 }
+
+/** With a function such as the `m` of `m A` unknown, a type error shows only as an equation that stays postponed. */
+const hasUnknownFunction = (el: Elaboration): boolean =>
+  el.postponed.some(({ left, right }) => {
+    const sides = [left, right].map(el.metas.zonk);
+    return sides.some((side) => flexibleHead(side) && argsOf(side).length > 0) && !sides.every(flexibleHead);
+  });
 
 function checkCasts(el: Elaboration): void {
   for (const meta of el.metas.select(({ origin }) => origin.kind === "cast")) {

@@ -2,6 +2,7 @@
 import { quote } from "../../diagnostics/wording.ts";
 import { sameTerm } from "../../kernel/equality.ts";
 import { whnf } from "../../kernel/reduce.ts";
+import { isArity } from "../../kernel/retype.ts";
 import { isPropSort } from "../../kernel/sort.ts";
 import { openPi } from "../../kernel/telescope.ts";
 import { argsOf, headOf, type Term } from "../../kernel/term.ts";
@@ -94,7 +95,7 @@ const typeArgument: Guess = ({ el, actual, wanted, reason }) => {
   const site = callSiteOf(reason.call);
   if (site.kind !== "call" || site.name === undefined) return undefined;
   const callee = quote(site.name);
-  if (wanted.kind === "sort" && actual.kind !== "sort" && actual.kind !== "pi") {
+  if (wanted.kind === "sort" && !isArity(el.kernel, actual)) {
     return `${callee} takes a type here. Pass one, or \`_\` to have it inferred, or make it implicit with braces: \`{A}\`.`;
   }
   const [first] = site.args;

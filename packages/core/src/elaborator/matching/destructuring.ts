@@ -20,9 +20,17 @@ function instanceFor(
 ): Instance {
   const instance = asInductive(el.kernel, type);
   if (instance?.inductive.constructors.length === branches.length) return instance;
-  const hint = el.isBlocked(type)
-    ? "Its type is not known yet: add an annotation."
-    : form === "if" && whnf(el.kernel, type).kind === "sort"
+  if (el.isBlocked(type))
+    refuse(
+      subject.value.span,
+      "cannot-destructure",
+      `\`${form}\` needs to know the type of this, and it is not known yet`,
+      {
+        hint: "Write the type where the variable is bound, or use `match`, whose patterns tell the type.",
+      },
+    );
+  const hint =
+    form === "if" && whnf(el.kernel, type).kind === "sort"
       ? "This is a proposition. A program needs a test that computes, such as `=?`, `<?` or `<=?`."
       : undefined;
   const title =

@@ -13,7 +13,7 @@ import { elaborate } from "../inference/terms.ts";
 import type { Prepattern, Preterm, PretermOf, Subject } from "../preterm.ts";
 import type { Scope } from "../unification/scope.ts";
 import { compileMatrix } from "./compile.ts";
-import { inferredMotives, type Motive, writtenMotive } from "./return-type.ts";
+import { checkIndexPatterns, inferredMotives, type Motive, writtenMotive } from "./return-type.ts";
 import { expandAlternatives, type Row } from "./rows.ts";
 import {
   actualsOf,
@@ -136,6 +136,7 @@ export function elaborateMatch(
     const term = compileCases(el, scope, source, columns, cases, motive, { kind: "annotation", span: returnType.span });
     return coerce(el, scope, { term, type }, expected, span);
   }
+  checkIndexPatterns(site, subjects);
   const wanted: Expected = expected ?? { type: el.typeHole(scope, span), reason: { kind: "other-branches" } };
   const { type, reason } = wanted;
   const { retriesLeft } = el;

@@ -11,13 +11,15 @@ import { blocker, whnf } from "../../kernel/reduce.ts";
 import { isProposition, typeOf } from "../../kernel/retype.ts";
 import { argsOf, headOf, type Local, type Meta, mkLocal, propTerm, type Term } from "../../kernel/term.ts";
 import { replace } from "../../kernel/traverse.ts";
+import { refuse } from "../errors.ts";
 import type { Elaboration } from "../inference/elaboration.ts";
+import { itHasType } from "../inference/mismatch.ts";
 import { freshVariable, type Prepattern, type Preterm, type Subject, type Variable } from "../preterm.ts";
 import { wildcard } from "../resolution/patterns.ts";
 import type { Scope } from "../unification/scope.ts";
 import { compileMatrix } from "./compile.ts";
 import { isWellTyped } from "./recheck.ts";
-import { expandAlternatives, type Outcome, type Row } from "./rows.ts";
+import { expandAlternatives, type Outcome, type Row, spellOut } from "./rows.ts";
 import { actualsOf, type Column, elaborateReturnType, placeholdersOf } from "./subjects.ts";
 
 /** `choices` are the holes of the goal that stand for either a matched value or its placeholder. */
@@ -116,6 +118,31 @@ function reveal(el: Elaboration, index: Term, span: Span, parts: Part[]): Prepat
       };
   }
   return asPart(el, index, span, parts);
+}
+
+function areDisjoint(left: Prepattern, right: Prepattern): boolean {
+  if (left.kind === "literal" && right.kind === "literal") return !sameTerm(left.literal, right.literal);
+  if (left.kind === "any" || right.kind === "any") return false;
+  const [first, second] = [left, right].map(spellOut);
+  if (first.kind !== "constructor" || second.kind !== "constructor") return false;
+  return (
+    first.index !== second.index ||
+    first.fields.some((field, at) => second.fields[at] && areDisjoint(field, second.fields[at]))
+  );
+}
+
+/** Without a `return`, the patterns after `in` have no other effect, but they must still fit. */
+export function checkIndexPatterns({ el, columns, span }: Site, subjects: readonly Subject[]): void {
+  for (const [at, subject] of subjects.entries()) {
+    const actuals = subject.in ? actualsOf(el, [columns[at]]) : [];
+    const misfit = subject.in?.indices.find((pattern, index) =>
+      areDisjoint(pattern, reveal(el, actuals[index], span, [])),
+    );
+    if (misfit)
+      refuse(misfit.span, "pattern-mismatch", "This index is not that of the value that is matched", {
+        notes: itHasType(el, columns[at].type),
+      });
+  }
 }
 
 function asPart(el: Elaboration, term: Term, span: Span, parts: Part[]): Prepattern {

@@ -187,14 +187,15 @@ export class PatternReader {
   }
 
   #withoutParameters({ span, head, args }: Applied, parameterCount: number, counts: readonly number[]): Prepattern[] {
-    const name = nameOf(this.#resolver.globals.env, head);
+    const { globals } = this.#resolver;
+    const name = nameOf(globals.env, head);
     if (!counts.includes(args.length - parameterCount)) {
       const excess = args.length - parameterCount - counts[0];
       const amount = plural(Math.abs(excess), "argument");
       refuse(span, "constructor-arity", `This pattern gives \`${name}\` ${amount} too ${excess > 0 ? "many" : "few"}`, {
         notes: [`\`${name}\` has ${plural(counts[0], "field")}.`],
         hint:
-          excess === -parameterCount
+          excess === -parameterCount && (globals.signature(head)?.implicits[0]?.[0] ?? "explicit") === "explicit"
             ? "Write `_` for each parameter of its type, or make them implicit with `Arguments`."
             : undefined,
       });
@@ -220,6 +221,9 @@ export class PatternReader {
   #notAPattern(span: Span): never {
     return refuse(span, "not-a-pattern", "This notation cannot be used in a pattern", {
       label: "it stands for more than constructors and variables",
+      hint: /^\S+ ?\+ ?1$/.test(span.file.text.slice(span.start, span.end))
+        ? "The successor of `n` is `S n`."
+        : undefined,
     });
   }
 

@@ -153,6 +153,7 @@ function resolveMatch(
       if (patterns.length !== items.length)
         refuse(patterns[0].span, "pattern-count", `This branch has ${plural(patterns.length, "pattern")}`, {
           label: `the match is on ${plural(items.length, "value")}`,
+          hint: items.length === 1 ? "A pair needs its parentheses: `(a, b)`." : undefined,
         });
       return patterns.map((pattern) => reader.pattern(inScope(place, undefined), pattern));
     });

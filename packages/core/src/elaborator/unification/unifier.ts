@@ -140,6 +140,13 @@ export class Unifier {
     return this.#postponed !== before;
   }
 
+  /** Takes the postponed equations one at a time, and gives the first that fails. What the others say is kept. */
+  contradiction(): Equation | undefined {
+    const equations = this.postponed;
+    this.#postponed = [];
+    return equations.filter((equation) => !this.unifyNow(equation))[0];
+  }
+
   /** Commits each hole that still has a choice to the first that agrees with the postponed equations. */
   commitChoices(metas: readonly Meta[]): boolean {
     const take = (meta: Meta, choice: Term): boolean =>

@@ -38,8 +38,8 @@ export type Tactic = Readonly<{ span: Span }> &
     | Readonly<{ kind: "exact" | "refine" | "apply"; term: Term }>
     /** `intro` and `intros`; a bare `intros` has no names, and a bare `intro` the one name "_". */
     | Readonly<{ kind: "intros"; names: readonly Name[] }>
-    | Readonly<{ kind: "decide-equality" }>
-    | Readonly<{ kind: "repeat" | "try"; tactic: Tactic }>
+    /** `split`, `constructor` and `exists a, b` for a type with one constructor, `left` and `right` for one with two. */
+    | Readonly<{ kind: "construct"; index: number; count: number; witnesses: readonly Term[] }>
     /** `a; b; c`. */
     | Readonly<{ kind: "sequence"; tactics: readonly Tactic[] }>
     /** Anything else, by its first word. */

@@ -34,6 +34,10 @@ function definitionBody(parser: Parser): DefinitionBody {
 function definition(parser: Parser, sentence: Sentence): CommandForm {
   const header = { name: declaredName(parser), binders: binders(parser), type: parser.termAfter(":") };
   const body = header.type && endsSentence(parser.token) ? sentence.proof() : definitionBody(parser);
+  if (body.kind === "value" && body.value.kind === "hole" && body.value.tactic && header.type) {
+    const { span, tactic } = body.value;
+    return { kind: "definition", ...header, body: { kind: "script", span, steps: [tactic], ending: "Defined" } };
+  }
   // `:= value : type` declares the type, which then gives the value its scope.
   if (body.kind === "value" && body.value.kind === "cast" && !header.type)
     return { kind: "definition", ...header, type: body.value.type, body: { ...body, value: body.value.term } };

@@ -14,14 +14,38 @@ function known(parser: Parser): Tactic | undefined {
     const inside = sequence(parser);
     return parser.accept(")") ? inside : undefined;
   }
-  if (parser.accept("decide", "equality")) return { kind: "decide-equality", span: parser.spanFrom(start) };
-  const kind = parser.acceptOneOf(["exact", "refine", "apply", "repeat", "try", "intro", "intros"]);
+  // What these add concerns only the goals that are left.
+  if (parser.acceptOneOf(["now", "simple", "unshelve"])) return parser.nested(() => known(parser));
+  const kind = parser.acceptOneOf([
+    "exact",
+    "refine",
+    "apply",
+    "intro",
+    "intros",
+    "exists",
+    "split",
+    "constructor",
+    "left",
+    "right",
+  ]);
   switch (kind) {
     case undefined:
       return undefined;
-    case "repeat":
-    case "try":
-      return { kind, tactic: single(parser), span: parser.spanFrom(start) };
+    case "exists":
+    case "split":
+    case "constructor": {
+      const witnesses = kind === "exists" ? parser.separated(",", () => parser.term()) : [];
+      return { kind: "construct", index: 0, count: 1, witnesses, span: parser.spanFrom(start) };
+    }
+    case "left":
+    case "right":
+      return {
+        kind: "construct",
+        index: kind === "left" ? 0 : 1,
+        count: 2,
+        witnesses: [],
+        span: parser.spanFrom(start),
+      };
     case "intro":
     case "intros": {
       const unnamed = kind === "intro" ? [{ text: "_", span: parser.spanFrom(start) }] : [];

@@ -73,3 +73,21 @@ Definition k := 7.
 Definition ignoring : forall k : nat, nat. Proof. intros _. exact k. Defined.
 Definition renaming : forall k : nat, nat. Proof. intro. exact (k + k0). Defined.
 Example names : (ignoring 1, renaming 1) = (7, 8) := eq_refl.
+
+(* Whatever the script, a decider of equality has only one answer to give. *)
+Definition by_cases (a b : colour) : {a = b} + {a <> b}.
+Proof. destruct a, b; (left; reflexivity) || (right; discriminate). Defined.
+Definition in_term : forall a b : colour, {a = b} + {a <> b} := ltac:(now decide equality).
+Example any_script : (decided (by_cases Red Red), decided (in_term Red Blue)) = (true, false) := eq_refl.
+
+Definition by_witness (n : nat) : {m | n < m}. Proof. exists (n + 2). lia. Defined.
+Definition by_apply (n : nat) : {m | n < m}. Proof. apply (exist _ (S n)). lia. Defined.
+Definition by_side (n : nat) : {n < 0} + {0 <= n}. Proof. right. lia. Defined.
+Example built : (proj1_sig (by_witness 1), proj1_sig (by_apply 1), decided (by_side 1)) = (3, 2, false) := eq_refl.
+
+(* A goal that is a class is the script's to fill, and is not searched for. *)
+Class Amount := { amount : nat }.
+#[export] Instance usual : Amount := { amount := 1 }.
+Record priced := Priced { price : Amount; fair : True }.
+Definition special : priced. Proof. split. exact {| amount := 2 |}. exact I. Defined.
+Fail Example not_usual : @amount (price special) = 1 := eq_refl.

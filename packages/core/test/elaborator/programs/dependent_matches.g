@@ -126,3 +126,5 @@ Module PrimitiveStreams.
   Definition unrefined (s : stream) : s = s := match s with More _ _ => eq_refl s end.
   Fail Definition refined (s : stream) := match s as x return x = x with More _ _ => eq_refl end.
 End PrimitiveStreams.
+
+Fail Check fun v : vector nat 0 => match v in vector _ 1 with vnil => 0 | _ => 1 end.
