@@ -24,7 +24,7 @@ main = Platform.worker { init = \\() -> ( (), Cmd.none ), update = \\name () -> 
 `,
   "main.js": `import m from "./prog.g?elm";
 import { Elm } from "./prog.g?elm&main=./Main.elm";
-console.log(String(m.base), await m.greet("ports"));
+console.log(String(m.base), m.greet("JavaScript"));
 const { ports } = Elm.Main.init();
 ports.tell.subscribe((text) => console.log(text));
 ports.ask.send("Elm");
@@ -37,12 +37,12 @@ const cache = folderWith();
 it.each(["vite", "webpack", "rollup"])("%s bundles exports and an application", async (name) => {
   await bundlers[name](folder, { cache });
   expect(await output(node([join(folder, "dist/main.js")]))).toContain(
-    "1180591620717411303424 hello, ports\nhello, Elm!",
+    "1180591620717411303424 hello, JavaScript\nhello, Elm!",
   );
 });
 
 it("types both imports", async () => {
-  const use = `${files["main.js"]}const text: Promise<string> = m.greet("");\n// @ts-expect-error\nm.greet(text);\n`;
+  const use = `${files["main.js"]}const text: string = m.greet("");\n// @ts-expect-error\nm.greet([text]);\n`;
   writeFileSync(join(folder, "use.ts"), use);
   writeFileSync(
     join(folder, "tsconfig.json"),

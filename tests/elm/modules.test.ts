@@ -1,9 +1,15 @@
 // The module that hand-written Elm imports.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { elmBackend, evaluating } from "@bantam/backend-elm";
+import { writeFiles } from "@bantam/core/node";
 import { expect, it } from "vitest";
 import { build, prelude, request, succeeded } from "../support/compile.ts";
 import { runCoq } from "../support/coq.ts";
 import { corpus } from "../support/corpus.ts";
+import { folderWith } from "../support/folders.ts";
 import { describeWithTool } from "../support/tools.ts";
 import { makeAll } from "./support.ts";
 
@@ -38,6 +44,8 @@ Definition point (z : Z) := Build_range z z (Z.le_refl z).
 Definition divide (a b : Z) (h : b <> 0) := a / b.
 Definition empty {A} : table A := [].
 (* @keep h *) Definition with_proof (n : Z) (h : True) := n.
+(* @keep positive *) Inductive amount := Amount (n : Z) (positive : 0 < n).
+Definition one := Amount 1 eq_refl.
 (* @inline *) Local Definition double (n : Z) := n + n.
 Definition quadruple n := double (double n).
 Definition ascending := { l : list Z | forall n, nth n l 0 <= nth (S n) l 0 }.
@@ -93,12 +101,23 @@ it.each([
   expect((await generate(`(* @remap ${text} *) Definition f (n : Z) := n.`)).titles).toEqual([title]);
 });
 
-it("gives Elm a well-typed module for every export of the corpus", async () => {
+/** The npm package's launcher replaces itself with the binary, after which pnpm's wrapper cannot start it. */
+const elmFormat = createRequire(createRequire(import.meta.url).resolve("elm-format")).resolve(
+  `@avh4/elm-format-${process.platform}-${process.arch}/elm-format${process.platform === "win32" ? ".exe" : ""}`,
+);
+
+it("gives Elm a well-typed module for every export of the corpus, which elm-format leaves as it is", async () => {
   const modules = [];
   for (const { path } of corpus("core", "full", "edge"))
     modules.push(succeeded(await request(path, { kind: "build", folder: "." }, { backend: elmBackend })).artifacts);
   const names = modules.map(([{ path }]) => path.slice(0, -4));
   expect(await evaluate(modules.flat(), names, '"compiled"')).toBe("compiled");
+  const [folder, files] = [folderWith(), [...modules.flat(), ...(await sourcesOf(accounts))]];
+  writeFiles(folder, files);
+  execFileSync(elmFormat, ["--yes", "--elm-version=0.19", folder]);
+  // It also respells the Markdown of doc comments, which is the user's text.
+  const code = (text) => text.replace(/\{-\|[\s\S]*?-\}/g, "{-| -}");
+  for (const { path, contents } of files) expect(code(contents)).toBe(code(readFileSync(join(folder, path), "utf8")));
 }, 300_000);
 
 it("says how to get a missing compiler", async () => {
@@ -116,13 +135,16 @@ describeWithTool("coqc", "with Coq", (coqc) => {
     Definition add (x y : option Z) := bind x (fun a => bind y (fun b => ret (a + b + 3))).
     Definition sum_to := nat_rect (fun _ => nat) 0%nat (fun n total => (n + total)%nat).
     (* @inline *) Definition double (n : Z) := n + n.
+    Definition firsts (l : list (nat * bool)) := map (pair (S 0)) (map (@fst nat _) l).
+    Definition size := @List.length.
     Module M. Fixpoint doubles (l : list Z) := match l with [] => ["end"%string] | x :: r => if double (x + 1) =? 2 then doubles r else [] end. End M.`;
 
   it("writes a certificate that Coq accepts, unless it is tampered with", async () => {
     const [{ text }] = succeeded((await generate(source, { emit: ["certificate"] })).outcome).listings;
     expect(text.startsWith(prelude + source)).toBe(true);
-    expect(text.match(/\w+(?='inlined)/g).sort()).toEqual(["M_doubles", "add", "sum_to"]);
+    expect(text.match(/\w+(?='transformed)/g).sort()).toEqual(["M_doubles", "add", "firsts", "size", "sum_to"]);
     expect(text.slice((prelude + source).length)).not.toMatch(/@(bind|nat_rect|double)\b/);
+    expect(text).toMatch(/After eta-expansion\. \*\)\nDefinition size'transformed :\n.*\n *\(fun /);
     expect(runCoq(coqc, text)).toMatchObject({ status: 0 });
     expect(runCoq(coqc, text.replace("a + b + 3", "a + b + 4")).stderr).toContain("cannot unify");
   });

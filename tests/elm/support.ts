@@ -2,7 +2,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { evaluating, writeExports, writeTerm } from "@bantam/backend-elm";
+import { writeExports, writeTerm } from "@bantam/backend-elm";
 import { make } from "@bantam/backend-elm/node";
 import { hasFailed } from "@bantam/core/node";
 import { build, request, succeeded } from "../support/compile.ts";
@@ -12,14 +12,15 @@ import { installStandIn } from "./stand-in/install.js";
 const usersHome = process.env.ELM_HOME ?? join(homedir(), ".elm");
 
 /** The stand-in has neither of these files. */
-const hasReal = (...files) => files.every((file) => existsSync(join(usersHome, "0.19.1/packages/elm", file)));
-export const hasRealBrowser = hasReal("browser/1.0.2/src/Browser.elm");
+const isReal = ["core/1.0.5/src/Dict.elm", "browser/1.0.2/src/Browser/Dom.elm"].every((file) =>
+  existsSync(join(usersHome, "0.19.1/packages/elm", file)),
+);
 
-if (hasReal("core/1.0.5/src/Dict.elm", "json/1.1.3")) process.stderr.write(`Elm: the real packages, in ${usersHome}\n`);
+if (isReal) process.stderr.write(`Elm: the real packages, in ${usersHome}\n`);
 else {
   process.env.ELM_HOME = folderWith();
   installStandIn(process.env.ELM_HOME);
-  process.stderr.write("Elm: the stand-in for elm/core and elm/json, since ELM_HOME lacks the real ones\n");
+  process.stderr.write("Elm: a stand-in for the packages, since ELM_HOME lacks the real ones\n");
 }
 
 /** The elm.json of an application that needs no more than the stand-in has. */
@@ -49,8 +50,7 @@ export async function runAll(paths) {
     if (hasFailed(outcome)) results[at] = { refusal: outcome.diagnostics.at(-1) ?? succeeded(outcome) };
   }
   const compiled = await makeAll(results.flatMap(({ sources }) => (sources ? [sources] : [])));
-  const Elm = new Function(`return ${evaluating(compiled)}`)();
-  return Promise.all(results.map(({ refusal, run }, at) => refusal ?? run(() => Elm[`Program${at}`])));
+  return results.map(({ refusal, run }) => refusal ?? run(compiled));
 }
 
 /** What `?elm` gives for `prelude + source`, with its warnings and declarations. */

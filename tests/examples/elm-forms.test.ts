@@ -4,7 +4,7 @@ import { elmScriptBackend } from "@bantam/backend-elm";
 import { writeFiles } from "@bantam/core/node";
 import { build, preview } from "vite";
 import { expect, it, onTestFinished } from "vitest";
-import { hasRealBrowser } from "../elm/support.ts";
+import "../elm/support.ts";
 import { describeInChromium } from "../support/browser.ts";
 import { request, succeeded } from "../support/compile.ts";
 import { runCoq } from "../support/coq.ts";
@@ -29,35 +29,29 @@ it("signs up only new names with good passwords, in Elm", async () => {
     succeeded(await request(source, { kind: "build", folder }, { backend: elmScriptBackend })).artifacts,
   );
   const { init, update } = await import(join(folder, "signup.mjs"));
-  const submit = async (model, draft_name, draft_password, repeated = draft_password) =>
+  const submit = (model, draft_name, draft_password, repeated = draft_password) =>
     update({ tag: "Submit" }, { ...model, form: { draft_name, draft_password, repeated } });
-  const joined = await submit(init, "Zoë", "long enough");
+  const joined = submit(init, "Zoë", "long enough");
   expect(joined.members.users).toEqual([{ name: "Zoë", password: "long enough" }]);
-  expect((await submit(joined, "Zoë", "short", "")).problems).toEqual([
-    "NameTaken",
-    "PasswordShort",
-    "PasswordsDiffer",
-  ]);
+  expect(submit(joined, "Zoë", "short", "").problems).toEqual(["NameTaken", "PasswordShort", "PasswordsDiffer"]);
   const forged = { ...joined, members: { users: [...joined.members.users, ...joined.members.users] } };
-  await expect(submit(forged, "", "")).rejects.toThrow("update: argument m.members: requires NoDup");
+  expect(() => submit(forged, "", "")).toThrow("update: argument m.members: requires NoDup");
 });
 
-if (!hasRealBrowser) process.stderr.write("*** SKIPPED: the sign-up form's page needs elm/browser in ELM_HOME ***\n");
-else
-  describeInChromium("the sign-up form's page", (open) => {
-    it("adds a member once", async () => {
-      const config = { root, logLevel: "silent", build: { outDir: folderWith() } };
-      await build(config);
-      const server = await preview({ ...config, preview: { port: 0, host: "127.0.0.1" } });
-      onTestFinished(() => server.close());
-      const { page, errors } = await open(server.resolvedUrls.local[0]);
-      for (const shown of ["#members li", "#problems li"]) {
-        await page.getByLabel("Name").fill("Zoë");
-        for (const label of ["Password", "Once more"]) await page.getByLabel(label).fill("long enough");
-        await page.getByRole("button", { name: "Join" }).click();
-        await page.locator(shown).waitFor();
-      }
-      expect(await page.locator("li").allTextContents()).toEqual(["That name is taken.", "Zoë"]);
-      expect(errors).toEqual([]);
-    });
+describeInChromium("the sign-up form's page", (open) => {
+  it("adds a member once", async () => {
+    const config = { root, logLevel: "silent", build: { outDir: folderWith() } };
+    await build(config);
+    const server = await preview({ ...config, preview: { port: 0, host: "127.0.0.1" } });
+    onTestFinished(() => server.close());
+    const { page, errors } = await open(server.resolvedUrls.local[0]);
+    for (const shown of ["#members li", "#problems li"]) {
+      await page.getByLabel("Name").fill("Zoë");
+      for (const label of ["Password", "Once more"]) await page.getByLabel(label).fill("long enough");
+      await page.getByRole("button", { name: "Join" }).click();
+      await page.locator(shown).waitFor();
+    }
+    expect(await page.locator("li").allTextContents()).toEqual(["That name is taken.", "Zoë"]);
+    expect(errors).toEqual([]);
   });
+});

@@ -1,3 +1,4 @@
 export { elmBackend, elmScriptBackend } from "./backend.ts";
-export { evaluating, writeExports } from "./ports/exports.ts";
-export { writeTerm } from "./ports/term.ts";
+export { writeExports } from "./bridge/exports.ts";
+export { evaluating } from "./bridge/link.ts";
+export { writeTerm } from "./bridge/term.ts";

@@ -13,10 +13,10 @@ const runtimeModules = Object.fromEntries(
   filesIn(runtime, ".elm").map((path) => [path.slice(0, -4).replaceAll("/", "."), read(new URL(path, runtime))]),
 );
 
-// The glue imports only itself and declares only functions, so its modules can be joined in any order.
+// The glue imports only itself and runs nothing as it loads, so its modules can be joined in any order.
 const glueFolder = new URL("../glue/", import.meta.url);
 const glue = filesIn(glueFolder, ".js")
-  .map((path) => read(new URL(path, glueFolder)).replace(/^import .*\n|^export \{\};|^export |^\/\/# .*/gm, ""))
+  .map((path) => read(new URL(path, glueFolder)).replace(/^import [^;]*;\n|^export \{\};|^export |^\/\/# .*/gm, ""))
   .join("");
 
 writeFileSync(

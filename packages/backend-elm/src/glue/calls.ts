@@ -1,87 +1,64 @@
-/** Calls of an Elm worker's entries, as promises. */
+/** Calls in both directions. On the wire a function takes one argument at a time, the logical ones too. */
+import { expected, explain } from "./faults.ts";
+import { instantiate, seal } from "./generics.ts";
 import { read } from "./read.ts";
-import { fromWireNumber, type WireNumber } from "./scalars.ts";
-import { type DataShape, type Shape, scoped } from "./shapes.ts";
+import { type FunctionShape, type Scope, type Shape, scoped } from "./shapes.ts";
+import { forced } from "./worker.ts";
 import { write } from "./write.ts";
 
-type Ports = Readonly<{
-  bantamCall: Readonly<{ send(call: readonly unknown[]): void }>;
-  bantamReply: Readonly<{ subscribe(listener: (reply: readonly [number, Outcome]) => void): void }>;
-}>;
+type Callable = (...args: unknown[]) => unknown;
 
-export type Worker = Readonly<{ init(): Readonly<{ ports: Ports }> }>;
+/** The function of the module that is running, for messages. */
+let running = "";
 
-/** The result, or else the phrase and the place of a false precondition. */
-type Outcome =
-  readonly [0, unknown] | readonly [1, readonly [0, WireNumber, Readonly<{ items: readonly WireNumber[] }>]];
-
-type Send = (entry: number, args: readonly unknown[]) => Promise<Outcome>;
-
-/** Starts the worker at the first call. */
-export function connect(load: () => Worker): Send {
-  const waiting = new Map<number, (outcome: Outcome) => void>();
-  let ports: Ports | undefined;
-  let calls = 0;
-  return (entry, args) =>
-    new Promise((resolve) => {
-      if (!ports) {
-        ports = load().init().ports;
-        ports.bantamReply.subscribe(([id, outcome]) => {
-          waiting.get(id)?.(outcome);
-          waiting.delete(id);
-        });
-      }
-      const id = calls++;
-      waiting.set(id, resolve);
-      try {
-        ports.bantamCall.send([id, entry, [0, ...args]]);
-      } catch (error) {
-        waiting.delete(id);
-        throw error;
-      }
-    });
-}
-
-/** Says in Bantam's terms why the engine stopped a call. */
-export function explain(error: unknown, caller: string): unknown {
-  if (!(error instanceof Error)) return error;
-  if (/call stack|too much recursion/.test(error.message))
-    return new RangeError(`${caller}: the recursion, or the data, is too deep for Elm's stack`, { cause: error });
-  // This is the one error that the runtime provokes, and it is known by its number in an optimised build.
-  if (error.message.endsWith("/hints/11.md"))
-    return new Error(`${caller}: reached an impossible case: a lemma that the program relies on is false`);
-  return error;
-}
-
-export type Exported = Readonly<{
-  name: string;
-  entry: number;
-  params: readonly (readonly [string, Shape])[];
-  result: Shape;
-}>;
-
-export function exporter(
-  send: Send,
-  declarations: readonly DataShape[],
-  phrases: readonly string[],
-): (exported: Exported) => unknown {
-  return ({ name, entry, params, result }) => {
-    async function call(...args: unknown[]): Promise<unknown> {
-      try {
-        const written = params.map(([key, shape], at) =>
-          write(declarations, scoped(shape, []), args[at], `${name}: argument ${key}`),
-        );
-        const outcome = await send(entry, written);
-        if (outcome[0] === 0) return read(declarations, scoped(result, []), outcome[1], name);
-        const [, phrase, { items }] = outcome[1];
-        const steps = items
-          .map((item) => Number(fromWireNumber(item)))
-          .map((step) => (step < 0 ? phrases[~step] : `[${step}]`));
-        throw new RangeError(`${name}${steps.join("")}: ${phrases[Number(fromWireNumber(phrase))]}`);
-      } catch (error) {
-        throw explain(error, name);
-      }
+/** A function for JavaScript. `run` gets the arguments that JavaScript sees. */
+export function expose(name: string, shape: FunctionShape, outer: Scope, run: (wires: unknown[]) => unknown): Callable {
+  function call(...values: unknown[]): unknown {
+    const caller = running;
+    running = name;
+    try {
+      const scope = instantiate(shape, outer, values);
+      const types = shape.args.map((arg) => scoped(arg, scope));
+      const wires = shape.labels.map((label, at) => write(types[at], values[at], `${name}: argument ${label}`));
+      return read(types[wires.length], run(wires), name);
+    } catch (error) {
+      throw explain(error, name);
+    } finally {
+      running = caller;
     }
-    return Object.defineProperty(call, "name", { value: name });
+  }
+  return Object.defineProperty(call, "name", { value: name });
+}
+
+export function readFunction(shape: FunctionShape, scope: Scope, wire: unknown, caller: string): Callable {
+  return expose(`${caller}(…)`, shape, scope, (wires) =>
+    shape.passes.reduce((callee, isPassed) => (forced(callee) as Callable)(isPassed ? wires.shift() : 0), wire),
+  );
+}
+
+export function writeFunction(shape: FunctionShape, outer: Scope, callee: unknown, place: string): unknown {
+  if (typeof callee !== "function") return expected("a function", callee, place);
+  function collect(wires: readonly unknown[]): unknown {
+    if (wires.length < shape.passes.length) return (wire: unknown) => collect([...wires, wire]);
+    const scope = seal(shape, outer);
+    const types = shape.args.map((arg) => scoped(arg, scope));
+    const values = wires.filter((_, at) => shape.passes[at]).map((wire, at) => read(types[at], wire, running));
+    return write(types[values.length], (callee as Callable)(...values), `${place}(…)`);
+  }
+  return collect([]);
+}
+
+export function importValue(axiom: string, shape: Shape, value: unknown): unknown {
+  return write(scoped(shape, {}), value, axiom);
+}
+
+/** What the module calls when a precondition is false. A step of the place is an index, or the complement of a phrase's. */
+export function rejection(phrases: readonly string[]): unknown {
+  const number: Shape = { kind: "integer", name: "Z" };
+  return (phrase: unknown) => (place: unknown) => {
+    const steps = (read(scoped({ kind: "list", args: [number] }, {}), place, running) as bigint[]).map((step) =>
+      step < 0 ? phrases[Number(~step)] : `[${step}]`,
+    );
+    throw new RangeError(`${running}${steps.join("")}: ${phrases[Number(read(scoped(number, {}), phrase, running))]}`);
   };
 }

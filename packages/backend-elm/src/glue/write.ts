@@ -1,21 +1,22 @@
 /** Checks JavaScript's values against the Values table, and puts them in the wire's form. */
 import { type PackedBits, unpackWords, type WireBits } from "./bits.ts";
+import { writeFunction } from "./calls.ts";
+import { expected } from "./faults.ts";
+import { writeHandle } from "./handles.ts";
 import { fromBytes, toLimbs, type WireNumber } from "./scalars.ts";
-import { type DataShape, type Scoped, type Shape, scoped } from "./shapes.ts";
+import {
+  argumentsOf,
+  type DataShape,
+  declarations,
+  holds,
+  kindOf,
+  type Scoped,
+  type Shape,
+  scoped,
+  scopeWithin,
+} from "./shapes.ts";
 
-function describe(value: unknown): string {
-  if (Array.isArray(value)) return `an array of ${value.length}`;
-  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (typeof value === "bigint") return BigInt.asIntN(200, value) === value ? `${value}n` : "a huge bigint";
-  if (typeof value === "function") return "a function";
-  return value && typeof value === "object" ? "an object" : String(value);
-}
-
-function expected(what: string, value: unknown, place: string, Kind = TypeError): never {
-  throw new Kind(`${place}: expected ${what}, got ${describe(value)}`);
-}
-
-function writeInteger(type: Extract<Shape, { kind: "integer" }>["type"], value: unknown, place: string): WireNumber {
+function writeInteger(type: Extract<Shape, { kind: "integer" }>["name"], value: unknown, place: string): WireNumber {
   if (type === "ascii" && (typeof value !== "number" || (value & 255) !== value))
     expected("a number from 0 to 255", value, place, Number.isInteger(value) ? RangeError : TypeError);
   if (typeof value !== "bigint" && !Number.isSafeInteger(value)) {
@@ -48,14 +49,10 @@ function writeBits(value: unknown, place: string): WireBits {
   return unpackWords({ words, length });
 }
 
-export function write(
-  declarations: readonly DataShape[],
-  { shape, args }: Scoped,
-  value: unknown,
-  place: string,
-): unknown {
-  const part = (inner: Shape, item: unknown, step: string, scope = args): unknown =>
-    write(declarations, scoped(inner, scope), item, place + step);
+export function write(type: Scoped, value: unknown, place: string): unknown {
+  if (type.isGeneric && holds(type, ({ kind }) => kind === "refined"))
+    throw new TypeError(`${place}: a generic function cannot check the conditions of this handle's items`);
+  const [{ shape }, args] = [type, argumentsOf(type)];
   switch (shape.kind) {
     case "erased":
       return 0;
@@ -68,26 +65,27 @@ export function write(
     case "bits":
       return writeBits(value, place);
     case "integer":
-      return writeInteger(shape.type, value, place);
+      return writeInteger(shape.name, value, place);
     case "string":
       return writeString(value, place);
     case "list": {
-      const holdsNumbers = ["integer", "float"].includes(scoped(shape.item, args).shape.kind);
+      const holdsNumbers = ["integer", "float"].includes(kindOf(args[0]));
       if (!Array.isArray(value) && !(holdsNumbers && ArrayBuffer.isView(value) && "length" in value))
         expected("an array", value, place);
-      return { items: Array.from(value as unknown[], (item, at) => part(shape.item, item, `[${at}]`)) };
+      return { items: Array.from(value as unknown[], (item, at) => write(args[0], item, `${place}[${at}]`)) };
     }
     case "option":
       if (value === null) return 0;
-      if (scoped(shape.item, args).shape.kind !== "option") return [0, part(shape.item, value, "")];
+      if (kindOf(args[0]) !== "option") return [0, write(args[0], value, place)];
       if (!value || typeof value !== "object" || !("some" in value)) expected("{ some } or null", value, place);
-      return [0, part(shape.item, value.some, ".some")];
+      return [0, write(args[0], value.some, `${place}.some`)];
     case "tuple":
-      if (!Array.isArray(value) || value.length !== shape.items.length)
-        expected(`an array of ${shape.items.length}`, value, place);
-      return shape.items.map((item, at) => part(item, value[at], `[${at}]`)).reduce((left, right) => [0, left, right]);
+      if (!Array.isArray(value) || value.length !== args.length) expected(`an array of ${args.length}`, value, place);
+      return args
+        .map((item, at) => write(item, value[at], `${place}[${at}]`))
+        .reduce((left, right) => [0, left, right]);
     case "data": {
-      const { form, variants } = declarations[shape.index];
+      const { form, variants } = declarations[shape.index] as DataShape;
       if (form !== "enumeration" && (!value || typeof value !== "object"))
         expected(form === "record" ? "an object" : "an object with a tag", value, place);
       const object = value as Readonly<Record<string, unknown>>;
@@ -98,11 +96,17 @@ export function write(
         const choice = names.length > 8 ? `one of ${names.length} names such as ${names[0]}` : names.join(" or ");
         return expected(choice || "nothing", tag, form === "union" ? `${place}.tag` : place);
       }
-      const scope = shape.args.map((arg) => scoped(arg, args));
-      const fields = variant.fields.map(([key, field]) => part(field, object[key], `.${key}`, scope));
+      const scope = scopeWithin(shape.index, type);
+      const fields = variant.fields.map(([key, field]) => write(scoped(field, scope), object[key], `${place}.${key}`));
       if (fields.length === 0) return variant.code;
       return variant.code < 0 ? fields[0] : [variant.code, ...fields];
     }
+    case "refined":
+      return write(args[0], value, place);
+    case "handle":
+      return writeHandle(type, value, place);
+    case "function":
+      return writeFunction(shape, type.scope, value, place);
     default:
       return value;
   }

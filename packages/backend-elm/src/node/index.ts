@@ -1,9 +1,10 @@
 /** What takes the Elm compiler: running a term, and building for JavaScript. */
 import { dirname, resolve } from "node:path";
 import { type Artifact, generatedHeader, type Job, type TypedTerm } from "@bantam/core";
+import { writeExports } from "../bridge/exports.ts";
+import { evaluating } from "../bridge/link.ts";
+import { writeTerm } from "../bridge/term.ts";
 import { writeLibrary } from "../library.ts";
-import { evaluating, writeExports } from "../ports/exports.ts";
-import { writeTerm } from "../ports/term.ts";
 import { make } from "./make.ts";
 import { projectOf } from "./project.ts";
 
@@ -18,7 +19,7 @@ export async function run(job: Job, term: TypedTerm): Promise<string> {
   const written = writeTerm(job, term, worker);
   job.emit("elm", () => written.sources[0].contents as string);
   const compiled = await make({ sources: written.sources, mains, near: folderOf(job) });
-  return written.run(() => new Function(`return ${evaluating(compiled)}`)()[worker]);
+  return written.run(compiled);
 }
 
 const applicationDeclarations = `${generatedHeader}

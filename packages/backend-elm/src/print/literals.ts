@@ -13,7 +13,11 @@ export function printFloat(value: number): Form {
   if (Number.isNaN(value)) return atom("(0 / 0)");
   if (!Number.isFinite(value)) return atom(value > 0 ? "(1 / 0)" : "(-1 / 0)");
   if (value < 0 || Object.is(value, -0)) return call("Basics.negate", [printFloat(-value)]);
-  return atom(String(value).replace(/^(\d+)(e|$)/, "$1.0$2"));
+  return atom(
+    String(value)
+      .replace(/^(\d+)(e|$)/, "$1.0$2")
+      .replace("+", ""),
+  );
 }
 
 const escapes: Readonly<Record<string, string>> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\t": "\\t" };

@@ -4,7 +4,7 @@ import { type Block, type Definition, NameScope, partsOfType, stack, type TypedP
 import { runtimeModules } from "../files.js";
 import type { ElmRemapping } from "../remapping.ts";
 import { ExpressionPrinter } from "./expressions.ts";
-import { atom, call, docComment, equation } from "./forms.ts";
+import { atom, call, docComment, equation, type Form } from "./forms.ts";
 import type { ModuleNames } from "./names.ts";
 import { nameVariables, TypePrinter } from "./types.ts";
 
@@ -17,6 +17,8 @@ export type ModuleParts = Readonly<{
   exposed: readonly string[];
   /** Declarations to add at the end. */
   additions?: readonly Block[];
+  /** The values of the definitions that have no code of their own. */
+  supplied?: ReadonlyMap<string, Form>;
 }>;
 
 const fileOf = (module: string, contents: string): Artifact => ({
@@ -73,6 +75,7 @@ export function printModule({
   docOf,
   exposed,
   additions = [],
+  supplied,
 }: ModuleParts): Artifact[] {
   const { table, usesInt } = remapping;
   const types = new TypePrinter(names, usesInt);
@@ -80,7 +83,8 @@ export function printModule({
     const [own, remapped] = [names.value(global), table.get(global)];
     const variables = nameVariables(typeVariables);
     const signature = types.print(type, variables);
-    if (remapped) return [`${own} : ${signature}`, ...equation([own], atom(remapped.name))];
+    const value = remapped ? atom(remapped.name) : supplied?.get(global);
+    if (value) return [`${own} : ${signature}`, ...equation([own], value)];
     const self = names.relay(global) ?? own;
     const printer = new ExpressionPrinter(names, usesInt, body, {
       global: (used) => (used === global ? self : names.value(used)),

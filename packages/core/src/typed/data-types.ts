@@ -9,18 +9,23 @@ import { arrow, Inexpressible, isNumberKind, numberOf, type Type, unitType } fro
 
 export class DataTypes {
   readonly #source: (name: GlobalName) => Inductive;
+  readonly #kept: (name: GlobalName) => readonly string[];
   readonly #deboxed = new Map<GlobalName, Inductive>();
   /** For each type being deboxed, how many extra variables it is taken to have. */
   readonly #assumed = new Map<GlobalName, number>();
   readonly #mutual = new Set<GlobalName>();
 
-  constructor(source: (name: GlobalName) => Inductive) {
+  /** `kept` gives the logical fields of a type that stay, as `unit`. */
+  constructor(source: (name: GlobalName) => Inductive, kept: (name: GlobalName) => readonly string[]) {
+    this.#kept = kept;
     this.#source = source;
   }
 
   /** Which of a constructor's fields stay. */
   keptFields(name: GlobalName, index: number): boolean[] {
-    return this.#source(name).constructors[index].fields.map(({ type }) => type.kind !== "box");
+    return this.#source(name).constructors[index].fields.map(
+      ({ name: field = "", type }) => type.kind !== "box" || this.#kept(name).includes(field),
+    );
   }
 
   get(name: GlobalName): Inductive {
@@ -65,10 +70,10 @@ export class DataTypes {
     const unknown = (): Type => ({ kind: "variable", index: typeVariables.push("field") - 1 });
     this.#assumed.set(source.name, extra);
     try {
-      const constructors = source.constructors.map(({ name, fields }) => ({
+      const constructors = source.constructors.map(({ name, fields }, index) => ({
         name,
         fields: fields
-          .filter(({ type }) => type.kind !== "box")
+          .filter((_, at) => this.keptFields(source.name, index)[at])
           .map((field) => ({ name: field.name, type: this.convert(field.type, unknown, source) })),
       }));
       return { ...source, typeVariables, constructors };

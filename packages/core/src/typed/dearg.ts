@@ -15,10 +15,13 @@ export type Mask = readonly boolean[];
 /** A function whose parameters would all go keeps the last, or else its body would run when the program loads. */
 const keepingOne = (mask: Mask): Mask => (mask.includes(false) ? mask : mask.map((_, at) => at < mask.length - 1));
 
-/** Gives the body a parameter for each logical argument of its type, and for one that is not if there is any. */
+/** How many parameters it takes to reach each logical one, and one that is not if there is any. */
+export const parametersWanted = (isLogical: Mask): number =>
+  isLogical.includes(true) ? Math.max(isLogical.lastIndexOf(true), isLogical.indexOf(false)) + 1 : 0;
+
+/** For code that had no kernel term to expand, and for a `fix`. */
 export function etaExpand({ type, body }: Constant): Expr {
-  const isLogical = uncurry(type).params.map(({ kind }) => kind === "box");
-  const wanted = isLogical.includes(true) ? Math.max(isLogical.lastIndexOf(true), isLogical.indexOf(false)) + 1 : 0;
+  const wanted = parametersWanted(uncurry(type).params.map(({ kind }) => kind === "box"));
   const shown = asFunction(body);
   const added = freshLocals(Math.max(0, wanted - shown.params.length));
   return lambda([...shown.params, ...added], apply(shown.body, added.map(variable)));
@@ -44,9 +47,8 @@ export function maskType(type: Type, mask: Mask): Type {
 }
 
 function maskCall(callee: Expr, args: readonly Expr[], mask: Mask): Expr {
-  const needed = mask.includes(true) ? Math.max(mask.lastIndexOf(true), mask.indexOf(false)) + 1 : 0;
   const isComplete = !mask.slice(args.length).includes(true);
-  const added = freshLocals(isComplete ? 0 : needed - args.length);
+  const added = freshLocals(isComplete ? 0 : parametersWanted(mask) - args.length);
   return lambda(added, apply(callee, without(mask, [...args, ...added.map(variable)])));
 }
 

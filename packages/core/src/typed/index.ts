@@ -3,6 +3,7 @@ export { isSubsetType, names as libraryNames } from "../interface/library-names.
 export { constructorsOf } from "../lambda-box/constructors.ts";
 export { countUses, forEachSubterm } from "../lambda-box/traverse.ts";
 export { erased } from "../lambda-box/value.ts";
+export * from "./offers.ts";
 export * from "./printing/layout.ts";
 export * from "./printing/names.ts";
 export * from "./printing/remapping.ts";

@@ -24,10 +24,10 @@ export type Specialisation = Readonly<{
   unfold(name: GlobalName, args: readonly Expr[]): Expr | undefined;
   /** Also runs a recursion whose argument is known, so that each round can have its own type. */
   unrolls: boolean;
+  /** Copies only functions, so that nothing is allocated twice. */
+  sharesData?: boolean;
+  mostSteps: number;
 }>;
-
-/** Steps that specialising one definition may take. */
-const mostSteps = 500_000;
 
 const isAtom = (expr: Expr): boolean =>
   ["box", "local", "global", "number"].includes(expr.kind) || (expr.kind === "construct" && expr.args.length === 0);
@@ -77,7 +77,7 @@ class Simplifier {
 
   /** `expr` applied to `args`, which are simplified already. */
   visit(expr: Expr, args: readonly Expr[] = []): Expr {
-    if (this.#specialisation && ++this.#steps > mostSteps)
+    if (this.#specialisation && ++this.#steps > this.#specialisation.mostSteps)
       throw new Inexpressible("specialising it makes too much code");
     switch (expr.kind) {
       case "box":
@@ -122,7 +122,8 @@ class Simplifier {
   }
 
   #isCopied(value: Expr): boolean {
-    return this.#specialisation ? isValue(value) : isAtom(value);
+    if (!this.#specialisation || (this.#specialisation.sharesData && value.kind === "construct")) return isAtom(value);
+    return isValue(value);
   }
 
   #within<Result>(locals: readonly Local[], values: readonly Expr[], body: () => Result): Result {
@@ -153,7 +154,7 @@ class Simplifier {
     const share = (value: Expr, name: string): Expr => {
       if (this.#isCopied(value)) return value;
       // Specialising needs to see which constructor a value has.
-      if (this.#specialisation && value.kind === "construct")
+      if (this.#specialisation && !this.#specialisation.sharesData && value.kind === "construct")
         return { ...value, args: value.args.map((arg) => share(arg, "x")) };
       const [local, bound] =
         this.#specialisation && value.kind === "let" ? [value.local, value.value] : [{ name }, value];
@@ -206,7 +207,7 @@ class Simplifier {
     const [self] = functions;
     if (!this.#specialisation || functions.length > 1 || referentOf(body) !== self.local) return undefined;
     const isFixed = invariantParameters(self.local, self.params, self.body).map(
-      (isInvariant, at) => isInvariant && at < args.length && isValue(args[at]) && !isAtom(args[at]),
+      (isInvariant, at) => isInvariant && at < args.length && this.#isCopied(args[at]) && !isAtom(args[at]),
     );
     if (!isFixed.includes(true) || !isFixed.includes(false)) return undefined;
     const fixed = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => isFixed[at]);

@@ -11,6 +11,8 @@ import { arrayName } from "../natives/primitives.ts";
 
 export type Type = ErasedType;
 
+export type Scheme = Readonly<{ typeVariables: readonly string[]; type: Type }>;
+
 /** Unlike a constant of λ□T, it may refer to itself. `body` is a lambda just when it takes parameters. */
 export type Definition = Constant &
   Readonly<{

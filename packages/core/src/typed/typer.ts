@@ -22,7 +22,7 @@ export type TyperOptions = Readonly<{
   inductive(name: GlobalName): Inductive;
   /** Its signature must not depend on its body. */
   isStable(name: GlobalName): boolean;
-  /** The parameters that stay, though unused. */
+  /** The parameters of a constant, or the fields of a type, that stay though they are logical or unused. */
   kept(name: GlobalName): readonly string[];
   /** The target has its own code for it, so only its type matters. */
   isProvided(name: GlobalName): boolean;
@@ -36,6 +36,9 @@ export type TyperOptions = Readonly<{
 
 /** `path` leads from the definition that was asked for to the one at fault. */
 export type Refusal = Readonly<{ path: readonly GlobalName[]; reason: string }>;
+
+/** Steps that specialising one definition may take. */
+const mostSteps = 500_000;
 
 type Outcome = Definition | Refusal;
 
@@ -51,7 +54,7 @@ export class Typer {
 
   constructor({ constants }: Program, options: TyperOptions) {
     this.#options = options;
-    this.dataTypes = new DataTypes(options.inductive);
+    this.dataTypes = new DataTypes(options.inductive, options.kept);
     for (const constant of constants.values()) this.add(constant);
   }
 
@@ -153,7 +156,7 @@ export class Typer {
         const isUnfolded = this.#isBeyondMl(name) || (unrolls && meetsData);
         return isUnfolded ? closeRecursion(name, lastComponent(name), body) : undefined;
       };
-      const outcome = this.#attempt(constant, () => simplify(constant.body, { unfold, unrolls }));
+      const outcome = this.#attempt(constant, () => simplify(constant.body, { unfold, unrolls, mostSteps }));
       if (!isRefusal(outcome)) return outcome;
     }
     return refusal;

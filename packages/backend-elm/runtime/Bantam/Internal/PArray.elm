@@ -1,4 +1,4 @@
-module Bantam.Internal.PArray exposing (PArray, default, get, length, make, ofList, set)
+module Bantam.Internal.PArray exposing (PArray, default, get, length, make, map, ofList, set)
 
 {-| Coq's persistent arrays, which give a default when an index is out of bounds.
 -}
@@ -28,6 +28,11 @@ get (PArray fallback items) index =
 set : PArray a -> Int -> a -> PArray a
 set (PArray fallback items) index item =
     PArray fallback (Array.set index item items)
+
+
+map : (a -> b) -> PArray a -> PArray b
+map change (PArray fallback items) =
+    PArray (change fallback) (Array.map change items)
 
 
 length : PArray a -> Int

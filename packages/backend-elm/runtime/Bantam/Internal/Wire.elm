@@ -1,6 +1,6 @@
-port module Bantam.Internal.Wire exposing (Value, Worker, block, field, fromFloat, fromList, fromNumber, fromString, immediate, serve, tag, tagged, toFloat, toList, toNumber, toString, untagged)
+module Bantam.Internal.Wire exposing (Value, Worker, block, cast, field, fromFloat, fromFunction, fromList, fromNumber, fromString, hold, host, immediate, release, serve, tag, tagged, toFloat, toFunction, toList, toNumber, toString, untagged)
 
-{-| Calls from JavaScript, over ports. A constructor without fields is its number among those. One with fields is an
+{-| Values for JavaScript. A constructor without fields is its number among those. One with fields is an
 array of its number among the others, and then the fields. JavaScript has checked every value that is read here.
 -}
 
@@ -14,27 +14,45 @@ type alias Value =
 
 
 type alias Worker =
-    Program () () Value
+    Program () () ()
 
 
-port bantamCall : (Value -> msg) -> Sub msg
+{-| Something of JavaScript's, by name. This is a placeholder: linking puts the host in its place.
+-}
+host : String -> a
+host _ =
+    absurd ()
 
 
-port bantamReply : Value -> Cmd msg
+{-| The very same value.
+-}
+cast : a -> b
+cast =
+    host "cast"
 
 
-{-| A call is an array of its id, the number of an entry, and the arguments. A reply has the id and the result.
+{-| Puts off writing a value. The key stands for its type, unless it is negative.
+-}
+hold : Int -> (a -> Value) -> a -> Value
+hold =
+    host "hold"
+
+
+{-| Reads a value, or takes it as it is if it was held under the same key.
+-}
+release : Int -> (Value -> a) -> Value -> a
+release =
+    host "release"
+
+
+{-| Hands JavaScript the function from the number of an entry, and its arguments, to the result.
 -}
 serve : (Int -> Value -> Value) -> Worker
 serve answer =
-    let
-        reply call =
-            Encode.list identity [ field -1 call, answer (read Decode.int (field 0 call)) (field 1 call) ]
-    in
     Platform.worker
-        { init = \() -> ( (), Cmd.none )
-        , update = \call () -> ( (), bantamReply (reply call) )
-        , subscriptions = \() -> bantamCall identity
+        { init = \() -> ( host "serve" answer, Cmd.none )
+        , update = \_ model -> ( model, Cmd.none )
+        , subscriptions = \_ -> Sub.none
         }
 
 
@@ -103,6 +121,16 @@ fromFloat number =
 toFloat : Value -> Float
 toFloat =
     read (Decode.field "float" Decode.float)
+
+
+fromFunction : (Value -> a) -> (b -> Value) -> (a -> b) -> Value
+fromFunction toArgument fromResult function =
+    cast (\argument -> fromResult (function (toArgument argument)))
+
+
+toFunction : (a -> Value) -> (Value -> b) -> Value -> a -> b
+toFunction fromArgument toResult function argument =
+    toResult (cast function (fromArgument argument))
 
 
 fromString : String -> Value

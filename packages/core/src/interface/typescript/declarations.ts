@@ -14,24 +14,23 @@ function documentation({ doc, qualifiedName, coqType, preconditions }: ExportedV
   return docComment([doc, `\`\`\`coq\n${qualifiedName} : ${coqType()}\n\`\`\``, requirements.join("\n")]);
 }
 
-function objectType(members: readonly Export[], types: TypeWriter, isAsync: boolean): string {
+function objectType(members: readonly Export[], types: TypeWriter): string {
   const keys = exportKeys(members.map(({ name }) => name));
   const properties = members.flatMap((member, at) => {
     const doc = member.kind === "module" ? "" : documentation(member);
-    return keys[at].map((key) => `${doc}readonly ${writeKey(key)}: ${typeOf(member, types, isAsync)};\n`);
+    return keys[at].map((key) => `${doc}readonly ${writeKey(key)}: ${typeOf(member, types)};\n`);
   });
   return `{\n${indent(properties.join(""))}}`;
 }
 
-function typeOf(member: Export, types: TypeWriter, isAsync: boolean): string {
-  if (member.kind === "module") return objectType(member.members, types, isAsync);
+function typeOf(member: Export, types: TypeWriter): string {
+  if (member.kind === "module") return objectType(member.members, types);
   return member.kind === "function"
-    ? types.signature(member.signature, "out", " =>", isAsync)
+    ? types.signature(member.signature, "out", " =>")
     : types.write(member.signature.result, "out");
 }
 
-/** With `isAsync`, the exported functions give promises. */
-export function writeDeclarations({ exports }: ModuleInterface, { isAsync = false } = {}): string {
+export function writeDeclarations({ exports }: ModuleInterface): string {
   const types = new TypeWriter();
   const keys = exportKeys(exports.map(({ name }) => name));
   // Values are declared under names of their own, since a Gallina value and a TypeScript type may share one.
@@ -40,8 +39,8 @@ export function writeDeclarations({ exports }: ModuleInterface, { isAsync = fals
   const declarations = exports.map((member, at) => {
     const doc = member.kind === "module" ? "" : documentation(member);
     return member.kind === "function"
-      ? `${doc}declare function ${locals[at]}${types.signature(member.signature, "out", ":", isAsync)};`
-      : `${doc}declare const ${locals[at]}: ${typeOf(member, types, isAsync)};`;
+      ? `${doc}declare function ${locals[at]}${types.signature(member.signature, "out", ":")};`
+      : `${doc}declare const ${locals[at]}: ${typeOf(member, types)};`;
   });
   const forEachKey = (write: (key: string, local: string) => string): string =>
     indent(keys.flatMap((own, at) => own.map((key) => `${write(writeKey(key), locals[at])}\n`)).join(""));

@@ -81,14 +81,13 @@ export class TypeWriter {
   }
 
   /** `<A>(x: A): A`, or with another `arrow`, for a function that flows in or out. */
-  signature({ typeVariables, params, result }: Signature, flow: Flow, arrow: string, isAsync = false): string {
+  signature({ typeVariables, params, result }: Signature, flow: Flow, arrow: string): string {
     return this.#generic(typeVariables, (generics) => {
       const names = new Identifiers();
       const written = params.map(
         ({ name, type }) => `${names.fresh(name)}: ${this.write(type, flow === "in" ? "out" : "in")}`,
       );
-      const returned = this.write(result, flow);
-      return `${generics}(${written.join(", ")})${arrow} ${isAsync ? `globalThis.Promise<${returned}>` : returned}`;
+      return `${generics}(${written.join(", ")})${arrow} ${this.write(result, flow)}`;
     });
   }
 

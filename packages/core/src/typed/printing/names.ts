@@ -1,8 +1,19 @@
 /** Gallina's names in a language with stricter rules: ASCII only, a fixed case, keywords, and perhaps no shadowing. */
 
-/** A prime becomes `_`, and any other letter that is not ASCII its code point. */
+const greek =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega".split(
+    " ",
+  );
+
+function spell(letter: string): string {
+  const name = greek[letter.toLowerCase().charCodeAt(0) - "α".charCodeAt(0)];
+  if (!name) return `U${letter.codePointAt(0)?.toString(16)}`;
+  return letter === letter.toLowerCase() ? name : name[0].toUpperCase() + name.slice(1);
+}
+
+/** A prime or a dot becomes `_`, `é₁` becomes `e1`, `α` becomes `alpha`, and any other letter its code point. */
 const asAscii = (name: string): string =>
-  name.replaceAll("'", "_").replace(/\W/gu, (letter) => `U${letter.codePointAt(0)?.toString(16)}`);
+  name.replace(/['.]/g, "_").normalize("NFKD").replace(/\p{M}/gu, "").replace(/\W/gu, spell);
 
 function camel(name: string, fallback: string): string {
   const joined = asAscii(name)

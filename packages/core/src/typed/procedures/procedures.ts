@@ -4,10 +4,12 @@ import { forEachSubterm } from "../../lambda-box/traverse.ts";
 import { variable } from "../../natives/builders.ts";
 import { annotate } from "../inference/infer.ts";
 import { apply, asCall, asFunction, freshLocals, globalsIn, lambda, mapTails, referentOf } from "../rewrite.ts";
+import { simplify } from "../simplify.ts";
 import { arrow, type Definition, Inexpressible, numberName, type Type, uncurry } from "../syntax.ts";
 import { isRefusal, type Refusal, type Typer } from "../typer.ts";
 import { lift, type Procedure } from "./lift.ts";
 import { saturate } from "./saturate.ts";
+import { isCheap, specialiseCalls } from "./specialise.ts";
 
 /** The kind of a number makes no difference to code, so it is left out here and below. */
 export function variablesIn(type: Type): number[] {
@@ -57,6 +59,8 @@ export function selfTailCalls(procedure: Procedure): Set<Expr> {
 export type ProcedureOptions = Readonly<{
   /** It takes every argument of its type at once, whatever its body. */
   takesAll(name: GlobalName): boolean;
+  /** Spends code to make fewer closures. */
+  specialises?: boolean;
   /** Throws `Inexpressible` for what the target cannot have. */
   vet?(procedure: Procedure): void;
 }>;
@@ -65,6 +69,8 @@ export class Procedures {
   readonly #typer: Typer;
   readonly #options: ProcedureOptions;
   readonly #procedures = new Map<string, Procedure>();
+  readonly #arities = new Map<GlobalName, number>();
+  readonly #saturated = new Map<GlobalName, Expr>();
 
   constructor(typer: Typer, options: ProcedureOptions) {
     this.#typer = typer;
@@ -104,24 +110,62 @@ export class Procedures {
 
   readonly #definitionOf = (name: GlobalName): Definition => this.#typer.outcomeOf(name) as Definition;
 
-  /** One of several mutual fixpoints is a function, though its body is not a lambda. */
   readonly #arityOf = (name: GlobalName): number => {
+    const known = this.#arities.get(name);
+    if (known !== undefined) return known;
     const { type, body: whole } = this.#definitionOf(name);
-    if (this.#options.takesAll(name)) return uncurry(type).params.length;
-    const { params, body } = asFunction(whole);
+    const [{ params, body }, all] = [asFunction(whole), uncurry(type).params.length];
+    // Its own recursive calls are judged as if it took them all.
+    this.#arities.set(name, all);
+    if (all === params.length || this.#options.takesAll(name)) return all;
+    if (this.#options.specialises && isCheap(body, this.#arityOf)) return all;
+    // One of several mutual fixpoints is a function, though its body is not a lambda.
     const chosen =
       body.kind === "fix" ? body.functions.find(({ local }) => local === referentOf(body.body)) : undefined;
-    return params.length + (chosen?.params.length ?? 0);
+    const arity = params.length + (chosen?.params.length ?? 0);
+    this.#arities.set(name, arity);
+    return arity;
   };
 
-  #prepare(name: GlobalName): void {
-    const definition = this.#definitionOf(name);
-    const { params, body } = asFunction(definition.body);
+  #saturate(name: GlobalName): Expr {
+    const known = this.#saturated.get(name);
+    if (known) return known;
+    const { params, body } = asFunction(this.#definitionOf(name).body);
     const added = freshLocals(this.#arityOf(name) - params.length);
     const applied = mapTails(body, (tail) => (tail.kind === "absurd" ? tail : apply(tail, added.map(variable))));
-    const root = saturate(lambda([...params, ...added], applied), this.#arityOf);
+    const whole = lambda([...params, ...added], applied);
+    const saturated = this.#withArity(name, added.length > 0 && this.#options.specialises ? simplify(whole) : whole);
+    this.#saturated.set(name, saturated);
+    return saturated;
+  }
+
+  /** Simplifying may have merged a function that is returned with the one that returns it. */
+  #withArity(name: GlobalName, root: Expr): Expr {
+    const [{ params, body }, arity] = [asFunction(root), this.#arityOf(name)];
+    if (arity === 0 || params.length <= arity) return saturate(root, this.#arityOf);
+    const result: Expr = { kind: "lambda", params: params.slice(arity), body };
+    return saturate({ kind: "lambda", params: params.slice(0, arity), body: result }, this.#arityOf);
+  }
+
+  #lift(name: GlobalName, root: Expr): Procedure[] {
     const around = { dataTypes: this.#typer.dataTypes, definitionOf: this.#definitionOf };
-    const lifted = lift(name, root, this.#arityOf(name), annotate({ ...definition, body: root }, around));
+    return lift(name, root, this.#arityOf(name), annotate({ ...this.#definitionOf(name), body: root }, around));
+  }
+
+  #specialised(name: GlobalName): Procedure[] | undefined {
+    const bodyOf = (callee: GlobalName): Expr | undefined =>
+      callee === name || this.#options.takesAll(callee) ? undefined : this.#saturate(callee);
+    try {
+      const root = specialiseCalls(this.#saturate(name), bodyOf);
+      return root === this.#saturate(name) ? undefined : this.#lift(name, this.#withArity(name, root));
+    } catch (error) {
+      if (error instanceof Inexpressible) return undefined;
+      throw error;
+    }
+  }
+
+  #prepare(name: GlobalName): void {
+    const lifted = (this.#options.specialises && this.#specialised(name)) || this.#lift(name, this.#saturate(name));
     for (const { body: code, typeOf } of lifted)
       forEachSubterm(code, (expr) => {
         const types = referentOf(expr) === name ? [...instantiationOf(lifted[0], typeOf(expr)).values()] : [];

@@ -1,4 +1,4 @@
-/** A Coq file in which `eq_refl` proves each inlined definition of the source equal to the original. */
+/** A Coq file in which `eq_refl` proves each transformed definition of the source equal to the original. */
 import type { CheckedProgram } from "../../front-end/program.ts";
 import type { Context } from "../../kernel/context.ts";
 import type { Instance } from "../../kernel/inductive-types.ts";
@@ -18,6 +18,7 @@ import {
   mkLocal,
   type Term,
 } from "../../kernel/term.ts";
+import type { Change } from "./transform.ts";
 
 /** Writes terms with nothing left to notations, scopes or implicit arguments, so that Coq reads back the same term. */
 class ExplicitWriter {
@@ -107,20 +108,20 @@ class ExplicitWriter {
 }
 
 /** The source comes first. Definitions that conversion cannot see into, or that are in other files, are left out. */
-export function writeCertificate(checked: CheckedProgram, changed: ReadonlyMap<GlobalName, Term>): string {
+export function writeCertificate(checked: CheckedProgram, changes: ReadonlyMap<GlobalName, Change>): string {
   const writer = new ExplicitWriter(checked);
   const [source] = checked.files;
-  const proofs = [...changed].flatMap(([name, inlined]) => {
+  const proofs = [...changes].flatMap(([name, change]) => {
     const { type, body } = checked.env.constant(name);
     if (body.kind !== "transparent" || checked.originOf(name)?.span.file !== source) return [];
     const original = writer.global(name);
-    const statement = `@Coq.Init.Logic.eq ${writer.write(type)} (@${original})\n    ${writer.write(inlined)}`;
+    const statement = `@Coq.Init.Logic.eq ${writer.write(type)} (@${original})\n    ${writer.write(change.body)}`;
     return [
-      `Definition ${original.replaceAll(".", "_")}'inlined :\n  ${statement}\n  := @Coq.Init.Logic.eq_refl _ _.\n`,
+      `(* After ${change.passes.join(", ")}. *)\nDefinition ${original.replaceAll(".", "_")}'transformed :\n  ${statement}\n  := @Coq.Init.Logic.eq_refl _ _.\n`,
     ];
   });
   const text = source.text.replaceAll(/\bFrom\s+Stdlib\b/g, "From Coq");
-  return [text, "(* Each definition that Bantam inlined into is convertible with the result. *)\n", ...proofs].join(
+  return [text, "(* Each definition that Bantam transformed is convertible with the result. *)\n", ...proofs].join(
     "\n",
   );
 }

@@ -1,22 +1,14 @@
-/**
- * Inlining on Gallina terms: what is marked `(* @inline *)`, eliminators, and the methods of known instances. It need
- * not be trusted, since a result is used only if the kernel finds it well typed and convertible with the original.
- */
+/** Inlining on Gallina terms: what is marked `(* @inline *)`, eliminators, and the methods of known instances. */
 import type { CheckedProgram } from "../../front-end/program.ts";
 import { isMarked } from "../../interface/directives.ts";
-import { convertible } from "../../kernel/conversion.ts";
-import { KernelError } from "../../kernel/errors.ts";
-import { instantiate, lift } from "../../kernel/substitute.ts";
-import { argsOf, type GlobalName, headOf, mkApp, mkLet, type Term } from "../../kernel/term.ts";
+import { argsOf, type GlobalName, headOf, type Term } from "../../kernel/term.ts";
 import { mapChildren } from "../../kernel/traverse.ts";
-import { TypeChecker } from "../../kernel/typing.ts";
+import { beta } from "./beta.ts";
 
 /** How many unfoldings one definition may take. The rest stay calls. */
 const mostUnfoldings = 2000;
 
 export class Inliner {
-  /** The new body of each constant that has changed. */
-  readonly changed = new Map<GlobalName, Term>();
   readonly #checked: CheckedProgram;
   #unfoldings = 0;
 
@@ -24,23 +16,10 @@ export class Inliner {
     this.#checked = checked;
   }
 
-  readonly transform = (name: GlobalName, body: Term): Term => {
+  inline(body: Term): Term {
     this.#unfoldings = 0;
     const inlined = this.#visit(body);
-    if (this.#unfoldings === 0 || !this.#isCertified(body, inlined)) return body;
-    this.changed.set(name, inlined);
-    return inlined;
-  };
-
-  #isCertified(original: Term, inlined: Term): boolean {
-    const cx = { env: this.#checked.env };
-    try {
-      new TypeChecker(cx).infer(inlined);
-      return convertible(cx, original, inlined);
-    } catch (error) {
-      if (error instanceof KernelError && error.fault.kind !== "too-much-computation") return false;
-      throw error;
-    }
+    return this.#unfoldings === 0 ? body : inlined;
   }
 
   #bodyOf(head: Term): Term | undefined {
@@ -99,14 +78,7 @@ export class Inliner {
     return this.#visit(this.#substitute(callee, args, byName));
   }
 
-  /** β-reduction. Unless `byName`, an argument that takes work is bound by `let`, so that the work is done once. */
   #substitute(callee: Term, args: readonly Term[], byName: boolean): Term {
-    if (callee.kind !== "lambda" || args.length === 0) return mkApp(callee, args);
-    const [first, ...rest] = args;
-    const takesWork = ["app", "let", "match"].includes(first.kind) && headOf(first).kind !== "inductive";
-    if (byName || !takesWork || this.#isInstance(first))
-      return this.#substitute(instantiate(callee.body, [first]), rest, byName);
-    const lifted = rest.map((arg) => lift(arg, 1));
-    return mkLet(callee.name, callee.type, first, this.#substitute(callee.body, lifted, byName));
+    return beta(callee, args, (arg) => byName || this.#isInstance(arg));
   }
 }

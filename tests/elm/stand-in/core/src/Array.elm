@@ -1,4 +1,4 @@
-module Array exposing (Array, fromList, get, length, repeat, set)
+module Array exposing (Array, fromList, get, length, map, repeat, set)
 
 import Basics exposing (..)
 import Elm.Kernel.List
@@ -18,6 +18,11 @@ fromList =
 repeat : Int -> a -> Array a
 repeat count item =
     fromList (List.repeat count item)
+
+
+map : (a -> b) -> Array a -> Array b
+map change items =
+    fromList (List.map change (Elm.Kernel.List.fromArray items))
 
 
 length : Array a -> Int

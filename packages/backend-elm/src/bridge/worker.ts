@@ -1,47 +1,39 @@
 /** An Elm program that answers calls of a module's entries. */
-import type { Artifact, LambdaBox } from "@bantam/core";
-import { type Definition, lambda, libraryNames, mapTails, type Refusal, uncurry } from "@bantam/core/typed";
+import type { Artifact } from "@bantam/core";
+import { type Definition, lambda, type Refusal, uncurry } from "@bantam/core/typed";
 import { atom, call, cases, equation, type Form } from "../print/forms.ts";
 import { printModule } from "../print/module.ts";
 import { ModuleNames } from "../print/names.ts";
 import { TypePrinter } from "../print/types.ts";
 import type { ElmSession } from "../session.ts";
-import { Codecs, impossible } from "./codecs.ts";
+import { Codecs, impossible, type Purpose } from "./codecs.ts";
+import { hostKeyOf } from "./host.ts";
 
-type Expr = LambdaBox.Expr;
-
-const construct = (inductive: string, index: number, args: readonly Expr[]): Expr => ({
-  kind: "construct",
-  inductive,
-  index,
-  args,
-});
-
-/** An entry that gives `inl result`, or `inr (phrase, place)` for a false precondition. It takes `unit` last. */
-export function typeEntry({ linked, typer }: ElmSession, index: number): Definition | Refusal {
-  const { name, params, body } = linked.program.entries[index];
-  const outcome = mapTails(body, (tail) =>
-    tail.kind === "foreign" && linked.interface.foreigns[tail.index].kind === "reject"
-      ? construct(libraryNames.sum, 1, [construct(libraryNames.prod, 0, tail.args)])
-      : construct(libraryNames.sum, 0, [tail]),
-  );
+/** The entry as a definition, which takes `unit` last. */
+export function typeEntry({ entries, typer }: ElmSession, index: number): Definition | Refusal {
+  const { name, params, body } = entries[index];
   return typer.add({
     name: `entry${index}.call_${name.replaceAll(".", "_")}`,
     typeVariables: [],
     type: { kind: "unknown" },
-    body: lambda([...params, { name: "_" }], outcome),
+    body: lambda([...params, { name: "_" }], body),
   });
 }
 
 /** `entries` are by their numbers. */
-export function writeWorker(session: ElmSession, name: string, entries: ReadonlyMap<number, Definition>): Artifact[] {
-  const { linked, remapping } = session;
+export function writeWorker(
+  session: ElmSession,
+  name: string,
+  entries: ReadonlyMap<number, Definition>,
+  purpose: Purpose,
+): Artifact[] {
+  const { remapping } = session;
   const program = session.typer.program([...entries.values()].map((each) => each.name));
   const names = new ModuleNames(program, remapping.table, new Map(), () => false);
-  const codecs = new Codecs(program, names, new TypePrinter(names, remapping.usesInt));
+  const codecs = new Codecs(program, names, new TypePrinter(names, remapping.usesInt), purpose);
   const [answer, entry, args] = ["answer", "entry", "args"].map((hint) => codecs.local(hint));
   const arms = [...entries].map(([index, definition]): readonly [string, Form] => {
-    const { params, result } = uncurry(definition.type, linked.program.entries[index].params.length + 1);
+    const { params, result } = uncurry(definition.type, session.entries[index].params.length + 1);
     const read = params
       .slice(0, -1)
       .map((type, at) => call(codecs.codec("to", type), [call("Wire.field", [atom(`${at}`), atom(args)])]));
@@ -50,6 +42,11 @@ export function writeWorker(session: ElmSession, name: string, entries: Readonly
       call(codecs.codec("from", result), [call(names.value(definition.name), [...read, atom("()")])]),
     ];
   });
+  const supplied = new Map<string, Form>();
+  for (const { name: global, typeVariables, type } of program.definitions.values()) {
+    const [key, variables] = [hostKeyOf(global), typeVariables.map(() => ({ from: "Wire.cast", to: "Wire.cast" }))];
+    if (key) supplied.set(global, call(codecs.codec("to", type, variables), [call("Wire.host", [atom(`"${key}"`)])]));
+  }
   const additions = [
     ...codecs.declarations(),
     [
@@ -58,5 +55,6 @@ export function writeWorker(session: ElmSession, name: string, entries: Readonly
     ],
     ["main : Wire.Worker", ...equation(["main"], call("Wire.serve", [atom(answer)]))],
   ];
-  return printModule({ name, program, names, remapping, docOf: () => undefined, exposed: ["main"], additions });
+  const parts = { name, program, names, remapping, exposed: ["main"], additions, supplied };
+  return printModule({ ...parts, docOf: () => undefined });
 }

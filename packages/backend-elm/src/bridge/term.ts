@@ -11,15 +11,17 @@ import {
 } from "@bantam/core";
 import { isRefusal } from "@bantam/core/typed";
 import { packWords, type WireBits } from "../glue/bits.ts";
-import { connect, explain, type Worker } from "../glue/calls.ts";
+import { explain } from "../glue/faults.ts";
 import { fromWireNumber, toBytes, type WireNumber } from "../glue/scalars.ts";
+import { connect, type Load } from "../glue/worker.ts";
 import { ElmSession } from "../session.ts";
+import { loading } from "./link.ts";
 import { typeEntry, writeWorker } from "./worker.ts";
 
 export type WrittenTerm = Readonly<{
   sources: readonly Artifact[];
-  /** Gives the term's value in Coq's syntax. `load` gives the compiled worker. */
-  run(load: () => Worker): Promise<string>;
+  /** Gives the term's value in Coq's syntax. `compiled` is what `elm make` made of the sources. */
+  run(compiled: string): string;
 }>;
 
 const listOf = (items: readonly Value[]): Value =>
@@ -48,10 +50,11 @@ export function writeTerm(job: Job, { term, type }: TypedTerm, module: string): 
   const entry = typeEntry(session, 0);
   if (isRefusal(entry)) fail(session.explain(entry, "This cannot be compiled"));
   return {
-    sources: writeWorker(session, module, new Map([[0, entry]])),
-    async run(load) {
+    sources: writeWorker(session, module, new Map([[0, entry]]), "printing"),
+    run(compiled) {
+      const load: Load = new Function(`return ${loading(compiled, module)}`)();
       try {
-        const [, result] = await connect(load)(0, []);
+        const result = connect(load, {})(0, []);
         return printValue(job.checked.env, type, toValue(result));
       } catch (error) {
         const explained = explain(error, "");
