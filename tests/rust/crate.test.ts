@@ -4,10 +4,12 @@ import { join } from "node:path";
 import { rustBackend } from "@bantam/backend-rust";
 import { describe, expect, it } from "vitest";
 import { build, prelude, request, runFile, succeeded } from "../support/compile.ts";
+import { numbersIn } from "../support/corpus.ts";
 import { folderWith, writeTree } from "../support/folders.ts";
 import { describeWithTool } from "../support/tools.ts";
 
 const options = { backend: rustBackend };
+const pathOf = (source) => join(folderWith({ "prog.g": prelude + source }), "prog.g");
 
 const library = `
 Inductive tree (A : Type) := Leaf | Node (left : tree A) (key : A) (right : tree A).
@@ -28,6 +30,15 @@ Definition summary := {| total := 2 ^ 100; type := true |}.
 (* @remap rust smaller => std::cmp::min *)
 Axiom smaller : Z -> Z -> Z.
 Definition clamp (x : Z) := smaller x 10.
+Definition divide (a b : Z) (h : b <> 0) := a / b.
+Module Short. Definition one := 1. End Short. Module Long := Short.
+Definition primes := [2; 3; 5].
+(* Without collection these rounds would take 480 MB. They meet a constant for the first time on the way. *)
+Fixpoint churn (n : nat) (big : Z) (t : tree Z) (l : list Z) := match n with
+  | O => (big mod 1000, keys t, firstn 3 l)
+  | S m => churn m (big + big) (if big mod 4001 =? 1 then insert Z.leb (Z.of_nat m) t else t)
+      (rev (map Z.succ (if Nat.eqb m 5000 then primes ++ skipn 3 l else l))) end.
+Definition churned (n : nat) := (churn n 1 Leaf (repeat 0 1000), primes).
 `;
 
 const user = `use prog::{Arena, Int, Program};
@@ -37,6 +48,11 @@ fn main() {
     let sorted = program.sort(arena.list(&[3, -1, 2].map(Int::Small)));
     let sum = program.sum_to(Int::Small(3_000_000), Int::Small(0));
     print!("{sorted:?} {sum} {:?} {}", program.summary(), program.clamp(Int::Small(12)));
+    let [seven, two, zero] = [7, 2, 0].map(Int::Small);
+    print!(" {:?} {:?} {}", program.divide(seven, two), program.divide(seven, zero), program.short_one() == program.long_one());
+    print!("\\n{:?}\\n", program.churned(Int::Small(10_000)));
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    print!("{}", status.lines().find(|line| line.starts_with("VmHWM")).unwrap_or_default());
 }`;
 
 describeWithTool("cargo", "a crate", (cargo) => {
@@ -56,13 +72,18 @@ describeWithTool("cargo", "a crate", (cargo) => {
       env,
       encoding: "utf8",
     });
-    expect(printed).toBe(`[-1, 2, 3] 4500001500000 Summary { total: ${2n ** 100n}, type_: true } 10`);
+    const [calls, churned, peak] = printed.split("\n");
+    expect(calls).toBe(`[-1, 2, 3] 4500001500000 Summary { total: ${2n ** 100n}, type_: true } 10 Some(3) None true`);
+    expect(numbersIn(churned)).toEqual(
+      numbersIn(
+        await runFile(pathOf(`${library.replace(/.*smaller.*/g, "")}Definition main := churned (Z.to_nat 10000).`)),
+      ),
+    );
+    if (process.platform === "linux") expect(Number(peak.match(/\d+/))).toBeLessThan(40_000);
   });
 });
 
 describeWithTool("rustc", "bantam run", () => {
-  const pathOf = (source) => join(folderWith({ "prog.g": prelude + source }), "prog.g");
-
   it("prints what WebAssembly prints", async () => {
     const path = pathOf(`Record point := { x : Z; fine : x = x; label : string }.
       Definition main := ({| x := -2 ^ 70; fine := eq_refl; label := "é""" |}, exist (fun n => n = 1) 1 eq_refl,

@@ -57,10 +57,14 @@ impl<'a, A: Copy> Array<'a, A> {
 
     /// The same array, if `index` is out of bounds.
     pub fn set(arena: &'a Arena, array: Self, index: int::Borrowed<'a>, element: A) -> Self {
-        let Some(at) = array.position(index) else { return array };
+        let at = match array.position(index) {
+            Some(at) => at,
+            None => return array,
+        };
         let elements = array.elements();
         let next = Array(arena.alloc(Version { elements, default: array.0.default, difference: Cell::new(None) }));
         array.0.difference.set(Some((next, elements[at].replace(element), at)));
+        arena.pin();
         next
     }
 

@@ -2,7 +2,7 @@
 
 mod limbs;
 
-use super::Arena;
+use super::{Arena, Movable, Mover};
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -114,7 +114,7 @@ impl Wide {
                 power = limbs::mul(&power, &self.1);
             }
         }
-        Wide(self.0 && exponent.1.first().is_some_and(|low| low % 2 == 1), power)
+        Wide(self.0 && exponent.1.first().map_or(false, |low| low % 2 == 1), power)
     }
 
     fn gcd(mut self, mut other: Wide) -> Wide {
@@ -134,7 +134,7 @@ impl Wide {
 macro_rules! operations {
     ($($(#[$doc:meta])* $name:ident($x:ident, $y:ident) = $fast:expr, $general:expr;)*) => {$(
         $(#[$doc])*
-        #[inline]
+        #[inline(always)]
         pub fn $name<'a>(arena: &'a Arena, x: Int<'a>, y: Int<'a>) -> Int<'a> {
             #[cold]
             #[inline(never)]
@@ -197,7 +197,7 @@ pub fn sqrt<'a>(arena: &'a Arena, x: Int<'a>) -> Int<'a> {
         return Small(0);
     }
     let square = Wide::of(x).1;
-    let mut root = limbs::shift_left(&[1], limbs::bit_length(&square).div_ceil(2));
+    let mut root = limbs::shift_left(&[1], (limbs::bit_length(&square) + 1) / 2);
     loop {
         let next = limbs::shift_right(&limbs::add(&root, &limbs::divide(&square, &root).0), 1);
         if limbs::compare(&next, &root).is_ge() {
@@ -215,15 +215,35 @@ pub fn bit_length(x: Int<'_>) -> Int<'_> {
     }
 }
 
+impl<'a> Movable<'a> for Int<'a> {
+    #[inline]
+    fn moved(self, mover: &mut Mover<'a>) -> Option<Self> {
+        match self {
+            Int::Big(big) if mover.must_move(big) => {
+                mover.pay_for(big.1)?;
+                Some(Wide::of(self).store(mover.arena))
+            }
+            _ => Some(self),
+        }
+    }
+}
+
 impl Ord for Int<'_> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        let signed = |big: &Big<'_>, order: Ordering| if big.0 { order.reverse() } else { order };
-        match (self, other) {
-            (Small(x), Small(y)) => x.cmp(y),
-            (Int::Big(x), Int::Big(y)) if x.0 == y.0 => signed(x, limbs::compare(x.1, y.1)),
-            (Int::Big(x), _) => signed(x, Ordering::Greater),
-            (_, Int::Big(y)) => signed(y, Ordering::Less),
+        #[cold]
+        fn general(x: Int<'_>, y: Int<'_>) -> Ordering {
+            let signed = |big: &Big<'_>, order: Ordering| if big.0 { order.reverse() } else { order };
+            match (x, y) {
+                (Small(x), Small(y)) => x.cmp(&y),
+                (Int::Big(x), Int::Big(y)) if x.0 == y.0 => signed(x, limbs::compare(x.1, y.1)),
+                (Int::Big(x), _) => signed(x, Ordering::Greater),
+                (_, Int::Big(y)) => signed(y, Ordering::Less),
+            }
+        }
+        match (*self, *other) {
+            (Small(x), Small(y)) => x.cmp(&y),
+            (x, y) => general(x, y),
         }
     }
 }

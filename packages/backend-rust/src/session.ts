@@ -47,6 +47,7 @@ export class RustSession extends Typed.TypedSession {
     this.remapping = remapping;
     this.machineType = machineType;
     this.procedures = new Typed.Procedures(this.typer, {
+      specialises: true,
       takesAll: (name) => remapping.has(name) || uncurried.includes(name),
     });
     this.#job = job;

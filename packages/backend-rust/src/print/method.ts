@@ -1,8 +1,9 @@
 /** A procedure as a method of `Program`. */
-import type { LambdaBox } from "@bantam/core";
+import { isArrayPrimitive, type LambdaBox } from "@bantam/core";
 import * as Typed from "@bantam/core/typed";
 import { type Block, between, NameScope, libraryNames as names, type Procedure, type Type } from "@bantam/core/typed";
 import { printPrimitive } from "./primitives.ts";
+import { loopVariables } from "./regions.ts";
 import { angled, braced, byteString, floatLiteral, keywords, listed, numberLiteral } from "./text.ts";
 import { isList, type RustTypes } from "./types.ts";
 
@@ -12,6 +13,8 @@ type Of<Kind> = Extract<Expr, { kind: Kind }>;
 
 export type Surroundings = Readonly<{
   types: RustTypes;
+  /** The loops that free their garbage. */
+  collecting: ReadonlySet<Procedure>;
   procedure(name: string): Procedure;
   nameOf(name: string): string;
 }>;
@@ -30,7 +33,7 @@ export class MethodPrinter {
   readonly #generics: ReadonlyMap<number, string>;
   readonly #jumps: ReadonlySet<Expr>;
   readonly #uses: Map<Local, number>;
-  readonly #changing = new Set<Local>();
+  readonly #changing: readonly Local[];
   readonly #scope = new NameScope([...keywords, "absurd"]);
   readonly #names = new Map<Local, string>();
 
@@ -42,12 +45,12 @@ export class MethodPrinter {
       scope.claim(Typed.upperCamel(procedure.variableName(index)).replaceAll("_", ""));
     this.#generics = new Map(genericsOf(procedure, around.types).map((index) => [index, claim(index)]));
     this.#jumps = Typed.selfTailCalls(procedure);
+    this.#changing = loopVariables(procedure);
     this.#uses = new Map(Typed.countUses(procedure.body));
     for (const jump of this.#jumps)
-      for (const [at, param] of procedure.params.entries()) {
-        if (Typed.referentOf(Typed.asCall(jump).args[at]) !== param) this.#changing.add(param);
-        else this.#uses.set(param, (this.#uses.get(param) as number) - 1);
-      }
+      for (const [at, param] of procedure.params.entries())
+        if (Typed.referentOf(Typed.asCall(jump).args[at]) === param)
+          this.#uses.set(param, (this.#uses.get(param) as number) - 1);
   }
 
   /** `path` is the Rust function that the procedure is remapped to. `wrap` may add to the body. */
@@ -56,7 +59,7 @@ export class MethodPrinter {
     if (path) for (const param of params) this.#uses.set(param, 1);
     const generics = angled([...this.#generics.values()].map((each) => `${each}: Copy + 'a`));
     const declared = params.map((each) => [
-      `${this.#changing.has(each) ? "mut " : ""}${this.#bind(each)}: ${this.type(typeOf(each))}`,
+      `${this.#changing.includes(each) ? "mut " : ""}${this.#bind(each)}: ${this.type(typeOf(each))}`,
     ]);
     const head = listed(
       `${visibility}fn ${this.#around.nameOf(name)}${generics}(`,
@@ -72,7 +75,7 @@ export class MethodPrinter {
               params.map((each) => [this.#name(each)]),
               ")",
             );
-      return this.#jumps.size > 0 ? braced("loop", this.#block(body, true)) : this.#block(body, false);
+      return this.#jumps.size > 0 ? this.#loop() : this.#block(body, false);
     };
     return [...head.slice(0, -1), ...braced(head.at(-1) as string, wrap(code()))];
   }
@@ -82,8 +85,28 @@ export class MethodPrinter {
     return this.#around.types.print(type, (index) => this.#generics.get(index) ?? "()");
   }
 
+  #loop(): Block {
+    const { body } = this.#procedure;
+    if (!this.#around.collecting.has(this.#procedure)) return braced("loop", this.#block(body, true));
+    const region = this.#scope.claim("region");
+    const variables = this.#changing.map((each) => this.#name(each)).reduceRight((rest, each) => `(${each}, ${rest})`);
+    const collect = braced(`if ${region}.is_due()`, [`${variables} = ${region}.collect(${variables});`]);
+    return [
+      `let mut ${region} = Region::new(self.arena);`,
+      ...braced("loop", [...collect, ...this.#block(body, true)]),
+    ];
+  }
+
   #isUndetermined(type: Type): boolean {
     return this.#around.types.variablesIn(type).some((index) => !this.#generics.has(index));
+  }
+
+  /** Whether Rust needs no help to find the type of the expression. */
+  #showsType(expr: Expr): boolean {
+    const { callee } = Typed.asCall(expr);
+    if (callee.kind === "global")
+      return genericsOf(this.#around.procedure(callee.name), this.#around.types).length === 0;
+    return expr.kind === "lambda" || (expr.kind === "primitive" && !isArrayPrimitive(expr.op));
   }
 
   #name(local: Local): string {
@@ -117,8 +140,8 @@ export class MethodPrinter {
     for (;;) {
       if (expr.kind === "let") {
         const value = this.#expr(expr.value);
-        const type = this.type(this.#procedure.typeOf(expr.local));
-        statements.push(between(`let ${this.#bind(expr.local)}: ${type} = `, value, ";"));
+        const type = this.#showsType(expr.value) ? "" : `: ${this.type(this.#procedure.typeOf(expr.local))}`;
+        statements.push(between(`let ${this.#bind(expr.local)}${type} = `, value, ";"));
         bound.push(expr.local);
         expr = expr.body;
       } else if (expr.kind === "match" && expr.branches.length === 1) {

@@ -3,14 +3,15 @@ import { lastComponent } from "@bantam/core";
 import { type Block, between, NameScope, type Procedure, snakeCase, stack, type Type } from "@bantam/core/typed";
 import type { RustSession } from "../session.ts";
 import { genericsOf, MethodPrinter } from "./method.ts";
+import { collectingLoops, printMovers } from "./regions.ts";
 import { braced, documented, keywords } from "./text.ts";
 import { RustTypes } from "./types.ts";
 
-export type Offer = Readonly<{ name: string; doc?: string }>;
+type Exposed = Readonly<{ name: string; doc?: string }>;
 
 export type PrintedProgram = Readonly<{ text: string; types: RustTypes; nameOf(procedure: string): string }>;
 
-function nameMethods(procedures: readonly Procedure[], offers: ReadonlyMap<string, Offer>): Map<string, string> {
+function nameMethods(procedures: readonly Procedure[], offers: ReadonlyMap<string, Exposed>): Map<string, string> {
   const scope = new NameScope([...keywords, "new", "arena"]);
   const names = new Map([...offers].map(([global, { name }]) => [global, scope.claim(snakeCase(name))]));
   for (const { name, owner, innerName } of procedures) {
@@ -27,7 +28,7 @@ function nameMethods(procedures: readonly Procedure[], offers: ReadonlyMap<strin
 export function printProgram(
   session: RustSession,
   reached: ReadonlySet<Procedure>,
-  offers: ReadonlyMap<string, Offer>,
+  offers: ReadonlyMap<string, Exposed>,
   extraTypes: readonly Type[] = [],
 ): PrintedProgram {
   const { typer, procedures, remapping } = session;
@@ -35,6 +36,7 @@ export function printProgram(
   const names = nameMethods([...reached], offers);
   const around = {
     types,
+    collecting: collectingLoops([...reached], types),
     procedure: (name: string) => procedures.get(name),
     nameOf: (name: string) => names.get(name) as string,
   };
@@ -45,7 +47,7 @@ export function printProgram(
     const [printer, field] = [new MethodPrinter(around, procedure), around.nameOf(name)];
     const isRemembered = params.length === 0 && body.kind !== "number" && genericsOf(procedure, types).length === 0;
     if (isRemembered) constants.set(field, printer.type(result));
-    const remember = (code: Block): Block => between("", braced(`*self.${field}.get_or_init(||`, code), ")");
+    const remember = (code: Block): Block => between("", braced(`self.arena.remember(&self.${field}, ||`, code), ")");
     const method = printer.print(
       offers.has(name) ? "pub " : "",
       remapping.get(name)?.name,
@@ -54,7 +56,7 @@ export function printProgram(
     return documented(offers.get(name)?.doc ?? session.docOf(name), method);
   });
 
-  const fields = [...constants].map(([name, type]) => `${name}: std::cell::OnceCell<${type}>,`);
+  const fields = [...constants].map(([name, type]) => `${name}: std::cell::Cell<Option<${type}>>,`);
   const empty = [...constants.keys()].map((name) => `${name}: Default::default(),`);
   const blocks = [
     ["// Written by Bantam. Edit the Gallina source instead.", "", "use crate::runtime::*;"],
@@ -78,6 +80,7 @@ export function printProgram(
         1,
       ),
     ),
+    ...printMovers(around.collecting, types),
   ];
   return { text: `${stack(blocks, 1).join("\n")}\n`, types, nameOf: around.nameOf };
 }

@@ -15,10 +15,10 @@ import { angled, braced, documented, keywords, listed } from "./text.ts";
 type Inductive = LambdaBox.Inductive;
 
 /** With more fields than this, copying a value costs more than allocating it. */
-const mostInlineFields = 4;
+const mostInlineFields = 8;
 
 const reserved = `Self Program Arena Array Int List Option Some None Ok Err Fn Copy Clone Debug Default PartialEq String
-  Show Wire Reader`.split(/\s+/);
+  Show Wire Reader Region Movable Mover`.split(/\s+/);
 
 /** The constructors of the types that Rust or the runtime already has. */
 const builtIn = new Map<string, readonly string[]>([
@@ -69,6 +69,13 @@ export class RustTypes {
   argumentsOf(type: Type): readonly Type[] {
     if (type.kind !== "data" || type.name === numberName) return [];
     return type.args.filter((_, at) => this.#needed.get(type.name)?.has(at) ?? true);
+  }
+
+  /** Or arrays, which can be neither compared nor copied. */
+  holdsFunctions(type: Type): boolean {
+    return Typed.partsOfType(type).some(
+      (part) => part.kind === "arrow" || (part.kind === "data" && this.#holdingFunctions.has(part.name)),
+    );
   }
 
   variablesIn(type: Type): number[] {
