@@ -9,6 +9,11 @@ import { runAll } from "./support.ts";
 const refused = {
   // `get` returns a value whose type is computed from an index that is known only as the interpreter runs.
   "core/typed_expressions.g": [/^Fixpoint get/, /Elm cannot express `get`, because one value would have to be both/],
+  // The type of the second half of a pair depends on the first.
+  "edge/loop_carried_floats.g": [
+    /^Definition show/,
+    /Elm cannot express `show`, because one value would have to be both/,
+  ],
 };
 
 /** Its recursion is not a tail call, and is a million deep. */

@@ -4,7 +4,7 @@ import { describeWithTool } from "../support/tools.ts";
 import { buildAll } from "./support.ts";
 
 /** Each of the others must run. */
-const refused = ["core/rank2_polymorphism.g", "core/typed_expressions.g"];
+const refused = ["core/rank2_polymorphism.g", "core/typed_expressions.g", "edge/loop_carried_floats.g"];
 
 describeWithTool("rustc", "Coq's answers in Rust", (rustc) => {
   const programs = corpus("core", "full", "edge");

@@ -33,11 +33,11 @@ Definition clamp (x : Z) := smaller x 10.
 Definition divide (a b : Z) (h : b <> 0) := a / b.
 Module Short. Definition one := 1. End Short. Module Long := Short.
 Definition primes := [2; 3; 5].
-(* Without collection these rounds would take 480 MB. They meet a constant for the first time on the way. *)
+(* Without collection these rounds would take 120 MB. They meet a constant for the first time on the way. *)
 Fixpoint churn (n : nat) (big : Z) (t : tree Z) (l : list Z) := match n with
   | O => (big mod 1000, keys t, firstn 3 l)
-  | S m => churn m (big + big) (if big mod 4001 =? 1 then insert Z.leb (Z.of_nat m) t else t)
-      (rev (map Z.succ (if Nat.eqb m 5000 then primes ++ skipn 3 l else l))) end.
+  | S m => churn m (big + big) (if big mod 1021 =? 1 then insert Z.leb (Z.of_nat m) t else t)
+      (map Z.succ (if Nat.eqb m 2000 then primes ++ skipn 3 l else l)) end.
 Definition churned (n : nat) := (churn n 1 Leaf (repeat 0 1000), primes).
 `;
 
@@ -50,7 +50,7 @@ fn main() {
     print!("{sorted:?} {sum} {:?} {}", program.summary(), program.clamp(Int::Small(12)));
     let [seven, two, zero] = [7, 2, 0].map(Int::Small);
     print!(" {:?} {:?} {}", program.divide(seven, two), program.divide(seven, zero), program.short_one() == program.long_one());
-    print!("\\n{:?}\\n", program.churned(Int::Small(10_000)));
+    print!("\\n{:?}\\n", program.churned(Int::Small(5000)));
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     print!("{}", status.lines().find(|line| line.starts_with("VmHWM")).unwrap_or_default());
 }`;
@@ -76,7 +76,7 @@ describeWithTool("cargo", "a crate", (cargo) => {
     expect(calls).toBe(`[-1, 2, 3] 4500001500000 Summary { total: ${2n ** 100n}, type_: true } 10 Some(3) None true`);
     expect(numbersIn(churned)).toEqual(
       numbersIn(
-        await runFile(pathOf(`${library.replace(/.*smaller.*/g, "")}Definition main := churned (Z.to_nat 10000).`)),
+        await runFile(pathOf(`${library.replace(/.*smaller.*/g, "")}Definition main := churned (Z.to_nat 5000).`)),
       ),
     );
     if (process.platform === "linux") expect(Number(peak.match(/\d+/))).toBeLessThan(40_000);

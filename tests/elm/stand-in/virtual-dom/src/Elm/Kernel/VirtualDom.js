@@ -41,3 +41,6 @@ var _VirtualDom_sandbox = F3((init, update, view) =>
     return {};
   }),
 );
+
+// Elm calls this for every program, but includes only what is mentioned.
+var _VirtualDom_export = __Platform_export;
