@@ -48,6 +48,10 @@ const programs = {
   "a tail call 100,000 deep": `
     Fixpoint count (n : nat) (acc : Z) := match n with O => acc | S k => count k (acc + 2) end.
     Definition main := count (Z.to_nat 100000) 0.`,
+  "mutual tail calls, and the library's functions, 100,000 deep": `
+    Fixpoint even n := match n with O => true | S m => odd m end with odd n := match n with O => false | S m => even m end.
+    Definition n := Z.to_nat 100000.
+    Definition main := (odd n, length (firstn n (combine (seq 0 n) (repeat 7 n))), combine (seq 5 3) (firstn 2 [1; 2; 3])).`,
   "names that Elm has taken": `
     Inductive List (number : Type) := Just (port : number) | Nothing | true' | True_.
     Record type := { module : Z; exposing : Z; α : bool }.

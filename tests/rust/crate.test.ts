@@ -32,6 +32,8 @@ Axiom smaller : Z -> Z -> Z.
 Definition clamp (x : Z) := smaller x 10.
 Definition divide (a b : Z) (h : b <> 0) := a / b.
 Module Short. Definition one := 1. End Short. Module Long := Short.
+Definition present {A B} (x : option A + B) := match x with inl (Some _) => true | _ => false end.
+Definition only_annotations_say := present (inl None : option Z + bool).
 Definition primes := [2; 3; 5].
 (* Without collection these rounds would take 120 MB. They meet a constant for the first time on the way. *)
 Fixpoint churn (n : nat) (big : Z) (t : tree Z) (l : list Z) := match n with

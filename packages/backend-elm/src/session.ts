@@ -1,6 +1,7 @@
 /** The typed passes, set up for Elm. */
 import { type Job, type LambdaBox, lastComponent, type TypedTerm } from "@bantam/core";
 import { forEachSubterm, Inexpressible, TypedSession, type TypedTarget } from "@bantam/core/typed";
+import { accumulate } from "./accumulate.ts";
 import { protectClosures } from "./loops.ts";
 import { type ElmRemapping, remappingOf } from "./remapping.ts";
 
@@ -18,7 +19,7 @@ export class ElmSession extends TypedSession {
             `it uses the constructors of \`${lastComponent(expr.inductive)}\`, which is remapped without them`,
           );
       });
-      return protectClosures(name, body);
+      return protectClosures(name, accumulate(name, body));
     }
     super(job, { language: "Elm", remapping: remapping.table, adapt, host }, term);
     this.remapping = remapping;

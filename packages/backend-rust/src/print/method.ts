@@ -1,5 +1,5 @@
 /** A procedure as a method of `Program`. */
-import { isArrayPrimitive, type LambdaBox } from "@bantam/core";
+import type { LambdaBox } from "@bantam/core";
 import * as Typed from "@bantam/core/typed";
 import { type Block, between, NameScope, libraryNames as names, type Procedure, type Type } from "@bantam/core/typed";
 import { printPrimitive } from "./primitives.ts";
@@ -22,6 +22,9 @@ export type Surroundings = Readonly<{
 const operators = { equal: "==", less: "<", lessOrEqual: "<=" };
 const isBoolean = (expr: Expr, index: number): boolean =>
   expr.kind === "construct" && expr.inductive === names.bool && expr.index === index;
+
+/** Whether Rust needs no help to find the expression's type. It does for `None`, and for what may give that. */
+const showsType = ({ kind }: Expr): boolean => !["construct", "match", "compare", "let"].includes(kind);
 
 export const genericsOf = (procedure: Procedure, types: RustTypes): number[] => [
   ...new Set(types.variablesIn(Typed.signatureOf(procedure))),
@@ -101,14 +104,6 @@ export class MethodPrinter {
     return this.#around.types.variablesIn(type).some((index) => !this.#generics.has(index));
   }
 
-  /** Whether Rust needs no help to find the type of the expression. */
-  #showsType(expr: Expr): boolean {
-    const { callee } = Typed.asCall(expr);
-    if (callee.kind === "global")
-      return genericsOf(this.#around.procedure(callee.name), this.#around.types).length === 0;
-    return expr.kind === "lambda" || (expr.kind === "primitive" && !isArrayPrimitive(expr.op));
-  }
-
   #name(local: Local): string {
     return this.#names.get(local) as string;
   }
@@ -140,7 +135,7 @@ export class MethodPrinter {
     for (;;) {
       if (expr.kind === "let") {
         const value = this.#expr(expr.value);
-        const type = this.#showsType(expr.value) ? "" : `: ${this.type(this.#procedure.typeOf(expr.local))}`;
+        const type = showsType(expr.value) ? "" : `: ${this.type(this.#procedure.typeOf(expr.local))}`;
         statements.push(between(`let ${this.#bind(expr.local)}${type} = `, value, ";"));
         bound.push(expr.local);
         expr = expr.body;
@@ -248,7 +243,9 @@ export class MethodPrinter {
     const target = procedure(callee.name);
     const instantiation = Typed.instantiationOf(target, this.#procedure.typeOf(callee));
     const generics = genericsOf(target, types);
-    const given = target.params.flatMap((param) => types.variablesIn(target.typeOf(param)));
+    const given = target.params.flatMap((param, at) =>
+      showsType(args[at]) ? types.variablesIn(target.typeOf(param)) : [],
+    );
     const typeArguments = generics.map((index) => instantiation.get(index) as Type);
     const isInferred =
       generics.every((index) => given.includes(index)) && !typeArguments.some((type) => this.#isUndetermined(type));
@@ -294,6 +291,7 @@ export class MethodPrinter {
         return printPrimitive(
           expr.op,
           expr.args.map((arg) => this.#expr(arg)),
+          () => this.type(this.#around.types.argumentsOf(this.#procedure.typeOf(expr))[0]),
         );
       case "absurd":
         return [`absurd::<${this.type(this.#procedure.typeOf(expr))}>()`];

@@ -5,13 +5,15 @@ import { listed } from "./text.ts";
 
 const allocationFree: readonly Primitive[] = ["bitLength", "arrayGet", "arrayLength", "arrayDefault"];
 
-function pathOf(op: Primitive): string {
+function pathOf(op: Primitive, item: () => string): string {
   if (isFloatPrimitive(op)) return `float::${snakeCase(op.slice("float".length))}`;
+  if (op === "arrayMake" || op === "arrayOfList") return `Array::<${item()}>::${snakeCase(op.slice("array".length))}`;
   if (isArrayPrimitive(op)) return `Array::${snakeCase(op.slice("array".length))}`;
   return `int::${op === "mod" ? "modulo" : snakeCase(op)}`;
 }
 
-export function printPrimitive(op: Primitive, args: readonly Block[]): Block {
+/** `item` gives the type of the items of an array that is made. */
+export function printPrimitive(op: Primitive, args: readonly Block[], item: () => string): Block {
   const allocates = !isFloatPrimitive(op) && !allocationFree.includes(op);
-  return listed(`${pathOf(op)}(`, allocates ? [["self.arena"], ...args] : args, ")");
+  return listed(`${pathOf(op, item)}(`, allocates ? [["self.arena"], ...args] : args, ")");
 }

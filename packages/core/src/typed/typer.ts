@@ -12,7 +12,7 @@ import { DataTypes } from "./data-types.ts";
 import { chooseMask, dearg, etaExpand, type Mask, maskType } from "./dearg.ts";
 import { infer } from "./inference/infer.ts";
 import { cast, lower } from "./lower.ts";
-import { closeRecursion, liftRecursion } from "./recursion.ts";
+import { closeRecursion, liftRecursion, mergeTailCalls } from "./recursion.ts";
 import { apply, globalsIn, lambda, mapTails, replaceSubterms, substitute } from "./rewrite.ts";
 import { simplify } from "./simplify.ts";
 import * as Typed from "./syntax.ts";
@@ -108,7 +108,7 @@ export class Typer {
   #prepare(constant: Constant): Constant {
     const { name } = constant;
     const { isStable, isProvided, isLazy, kept } = this.#options;
-    const lowered = simplify(lower(nativeBody(name) ?? constant.body, this.dataTypes));
+    const lowered = simplify(mergeTailCalls(lower(nativeBody(name) ?? constant.body, this.dataTypes)));
     const expanded = { ...constant, body: simplify(etaExpand({ ...constant, body: liftRecursion(name, lowered) })) };
     const suspended = isLazy(name) && expanded.body.kind !== "lambda";
     const source = { ...expanded, body: forgetLogicalArguments(expanded) };
