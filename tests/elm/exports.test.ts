@@ -60,6 +60,9 @@ Definition either (b : bool) : if b then Z else bool := match b with true => 1 |
 (* @import format from "node:util" *) Axiom outside : forall n : Z, n <> 0 -> {s : string | s <> "13n"%string}.
 Definition calls_out x h := proj1_sig (outside x h).
 (* @import toUSVString from "node:util" *) Axiom forge : forall A, A -> A.
+Inductive dialogue := Done (n : Z) | Ask (next : string -> dialogue).
+Definition question := Ask (fun s => Done (Z.of_nat (String.length s))).
+Definition doubling (k : (Z -> Z) -> Z) := k (fun x => x * 2).
 Definition forged (n : Z) := forge Z n.
 `;
 
@@ -150,6 +153,8 @@ it.each([
   [(m) => m.square_of(3).value, { area: 9n }],
   [(m) => m.area([m.square_of(3)].find((handle) => !handle.dispose())), /disposed/],
   [(m) => m.first(Array.from({ length: 20_000 }).reduce((rest) => m.step(rest)[1], m.from(0))), 20_000n],
+  [(m) => m.question.next("é"), { tag: "Done", n: 2n }],
+  [(m) => m.doubling((double) => double(21)), 42n],
   [(m) => m.cell(m.table), 7n],
 ])("%s", (use, expected) => {
   const outcome = outcomeOf(() => use(elm.exports));

@@ -53,6 +53,8 @@ fn main() {
     let [seven, two, zero] = [7, 2, 0].map(Int::Small);
     print!(" {:?} {:?} {}", program.divide(seven, two), program.divide(seven, zero), program.short_one() == program.long_one());
     print!("\\n{:?}\\n", program.churned(Int::Small(5000)));
+    std::panic::set_hook(Box::new(|_| ()));
+    assert!(std::panic::catch_unwind(|| Program::new(&Arena::default()).sum_to(Int::Small(-1), Int::Small(0)) == Int::Small(0)).is_err());
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     print!("{}", status.lines().find(|line| line.starts_with("VmHWM")).unwrap_or_default());
 }`;

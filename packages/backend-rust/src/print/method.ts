@@ -3,6 +3,7 @@ import type { LambdaBox } from "@bantam/core";
 import * as Typed from "@bantam/core/typed";
 import { type Block, between, NameScope, libraryNames as names, type Procedure, type Type } from "@bantam/core/typed";
 import { printPrimitive } from "./primitives.ts";
+import { rangeCheck } from "./ranges.ts";
 import { loopVariables } from "./regions.ts";
 import { angled, braced, byteString, floatLiteral, keywords, listed, numberLiteral } from "./text.ts";
 import { isList, type RustTypes } from "./types.ts";
@@ -80,7 +81,8 @@ export class MethodPrinter {
             );
       return this.#jumps.size > 0 ? this.#loop() : this.#block(body, false);
     };
-    return [...head.slice(0, -1), ...braced(head.at(-1) as string, wrap(code()))];
+    const checks = visibility ? params.flatMap((each) => rangeCheck(this.#name(each), typeOf(each))) : [];
+    return [...head.slice(0, -1), ...braced(head.at(-1) as string, [...checks, ...wrap(code())])];
   }
 
   /** A variable that is not in the signature could be any type. */

@@ -102,6 +102,9 @@ class Simplifier {
       case "let":
         return this.#bind([expr.local], [this.visit(expr.value)], () => this.visit(expr.body, args));
       case "fix":
+        // A function may be hidden under the bindings of what it captures.
+        if (this.#specialisation?.sharesData && args.some(({ kind }) => kind === "let"))
+          return this.#withAtoms(args, (atoms) => this.visit(expr, atoms));
         return (
           this.#unroll(expr, args) ??
           this.#specialiseFix(expr, args) ??

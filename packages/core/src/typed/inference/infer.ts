@@ -115,7 +115,9 @@ class Inference {
     this.#level--;
     for (const [at, type] of types.entries()) {
       const isPolymorphic = Types.generalise(type, this.#level);
-      if (isPolymorphic || kind === "fix") this.#signatures.set(locals[at], type);
+      const found = Types.resolve(type);
+      const isNumber = found.kind === "applied" && found.name === numberName;
+      if ((isPolymorphic && !isNumber) || kind === "fix") this.#signatures.set(locals[at], type);
     }
   }
 
