@@ -90,6 +90,9 @@ export function randomProgram(seed) {
       () => rotation(integerPlace(0), 1 + below(bits - 1)),
       () => `(${pick([...narrow, ...wide])})${pick(["~", "!", ""])}${operand()}`,
       () => test(depth - 1),
+      () => `(${unsigned})${operand()} + ((${unsigned})${operand()} < (${unsigned})${operand()})`,
+      () => `((${unsigned})${operand()} + ${below(99)}) + ((${unsigned})${operand()} - ${below(99)})`,
+      () => `(int64_t)(int32_t)(${pick([test(0), `${operand()} & 255`, `(uint32_t)${operand()} >> ${below(3)}`])})`,
       () => `${test(depth - 1)} ? ${operand()} : ${operand()}`,
       () =>
         type === unsigned ? `(${type})(confine(${float(depth - 1)}) + 2e9)` : `(${type})confine(${float(depth - 1)})`,
@@ -119,6 +122,36 @@ export function randomProgram(seed) {
     `${below(3) ? name : `${name}_pointer`}(${params.map(({ type }) => value(type, 0)).join(", ")})`;
   const block = (depth, inLoop) => `{ ${some(1 + below(2), () => statement(depth, inLoop)).join(" ")} }`;
 
+  /** Arms that differ in their operands, some with a guard that leaves early. */
+  function twinArms(inLoop) {
+    const [field, leave] = [pick([..."bd"]), inLoop ? pick(["break", "continue"]) : "return 7"];
+    const own = () => variables.findLast(({ type }) => wide.includes(type)).name;
+    const word = () => `(int64_t)${pick([own(), integerPlace(0), below(3)])}`;
+    const steps = some(1 + below(3), () =>
+      pick([
+        () => `pointer->${field} = ${word()};`,
+        () => `${own()} = ${table}[${word()} & 7];`,
+        () => `${integerPlace(0)} = ${word()};`,
+        () => `report(${word()});`,
+        () => `if (bantam_unlikely(${word()} > 9)) { report(${own()}); ${leave}; }`,
+        () => `${own()} ^= small_${seed}(${word()}, 2);`,
+      ]),
+    );
+    const arm = () => steps.map((step) => step()).join(" ");
+    return `if ${test(0)} { ${arm()} } else { ${arm()} }`;
+  }
+
+  /** A loop without calls, with an invariant, a pointer that steps and a variable that is set only on one path. */
+  const scan = () => `{
+    uint16_t *next = own.c; int64_t found; int seen = 0;
+    for (int k = 0; k < 3; k++) {
+      ${integerPlace(0)} ^= *next++ ^ ${integer(1)};
+      if ${test(0)} { found = ${integerPlace(0)}; seen = 1; }
+      *next ^= ${integer(1)};
+    }
+    if (seen) report(found);
+  }`;
+
   function statement(depth, inLoop) {
     const { name, type } = pick(variables);
     const simple = [
@@ -127,6 +160,9 @@ export function randomProgram(seed) {
       () => `${name} = ${value(type, 0)};`,
       () => (functions.length > 0 ? `${integerPlace(0)} = ${call(pick(functions))};` : `report(${integer(1)});`),
       () => pick([`own = ${record};`, "pointer = &own;", `report(${integer(2)});`]),
+      () => `${integerPlace(0)} = small_${seed}(${integer(1)}, ${integer(0)} & 3);`,
+      () => twinArms(inLoop),
+      scan,
       () => `if ${test(1)} ${inLoop ? pick(["break;", "continue;"]) : `report(${integer(0)});`}`,
     ];
     const counter = `i${depth}`;
@@ -162,6 +198,10 @@ export function randomProgram(seed) {
   const definitions = some(2, (i) => define(`f${i}_${seed}`));
   return `static ${element} ${table}[8] = { ${some(6, () => literal(element)).join(", ")} };
 static struct record ${record} = { ${literal("int8_t")}, ${literal("int64_t")}, { 1, 2 }, ${literal("int32_t")} };
+static int64_t small_${seed}(int64_t x, int n) {
+  if (n == 0) return x ^ ${table}[x & 7];
+  return x & 1 ? small_${seed}(x >> 1, n - 1) : ~small_${seed}(x / 3, n - 1);
+}
 ${definitions.join("\n")}
 void program_${seed}(void) {
   ${functions.map(({ name, params }) => `report(${name}(${params.map(({ type }) => literal(type)).join(", ")}));`).join("\n  ")}

@@ -1,5 +1,5 @@
 // BANTAM_FUZZ_RUNS says how many programs to try, and BANTAM_FUZZ_SEED which is the first.
-import { behavioursOf, machineNamed } from "@bantam/backend-asm";
+import { behavioursOf, compileCminor, linkC, machineNamed } from "@bantam/backend-asm";
 import { expect, it } from "vitest";
 import { describeWithTool } from "../support/tools.ts";
 import { randomPrelude, randomProgram } from "./random-c.ts";
@@ -33,6 +33,24 @@ for (const { name, tool } of machines) {
       expect(await linesFromBantam({ path: "random.c", text: text + printingReport }, name)).toEqual(
         await gccAnswer(text),
       );
+    });
+
+    it("gives every pass something to do", () => {
+      const idle = [];
+      let before = "";
+      function observe(pass, functions) {
+        const own = functions.filter((each) => !each.name.startsWith("__bantam"));
+        const after = JSON.stringify(
+          own.map(({ blocks }) => [...blocks.values()]),
+          (_, value) => (typeof value === "bigint" ? `${value}` : value),
+        );
+        if (after === before) idle.push(pass);
+        before = after;
+      }
+      const settings = { machine: machineNamed(name), observe };
+      const file = { path: "random.c", text: sourceOf(range(0, 8)) };
+      compileCminor(linkC([file], { isWhole: true }, settings), settings);
+      expect(idle).toEqual([]);
     });
 
     it("behaves after every pass as it does under gcc, whose sanitiser finds nothing undefined", async () => {

@@ -11,6 +11,13 @@ import { printLinear } from "./linear/syntax.ts";
 import type { Machine } from "./machines/machine.ts";
 import { checkRtl } from "./rtl/check.ts";
 import { callHelpers } from "./rtl/passes/call-helpers.ts";
+import { combine } from "./rtl/passes/combine.ts";
+import { convertBranches } from "./rtl/passes/convert-branches.ts";
+import { delayIncrements } from "./rtl/passes/delay-increments.ts";
+import { hoistInvariants } from "./rtl/passes/hoist-invariants.ts";
+import { inlineCalls } from "./rtl/passes/inline.ts";
+import { markOperandLoads } from "./rtl/passes/mark-operand-loads.ts";
+import { meldBranches } from "./rtl/passes/meld-branches.ts";
 import { numberValues } from "./rtl/passes/number-values.ts";
 import { propagateConstants } from "./rtl/passes/propagate-constants.ts";
 import { reduceStrength } from "./rtl/passes/reduce-strength.ts";
@@ -19,6 +26,7 @@ import { splitLongs } from "./rtl/passes/split-longs.ts";
 import { splitVariables } from "./rtl/passes/split-variables.ts";
 import { findTailCalls } from "./rtl/passes/tail-calls.ts";
 import { printRtl } from "./rtl/print.ts";
+import { keepUsed } from "./rtl/reachable.ts";
 import type { RtlFunction } from "./rtl/syntax.ts";
 import { generateRtl } from "./selection/generate.ts";
 import { functionTable } from "./selection/select.ts";
@@ -32,23 +40,38 @@ export type Settings = Readonly<{
   observe?(pass: string, functions: readonly RtlFunction[], isSplit: boolean): void;
 }>;
 
-type Pass = Readonly<{ name: string; run(definition: RtlFunction): RtlFunction }>;
+type Pass = Readonly<{ name: string; run(functions: readonly RtlFunction[]): RtlFunction[] }>;
 
-const rtlPasses = (machine: Machine, helpers: ReadonlyMap<string, unknown>): Pass[] => [
-  { name: "propagate-constants", run: propagateConstants },
-  { name: "reduce-strength", run: reduceStrength },
-  { name: "call-helpers", run: (definition) => callHelpers(definition, helpers) },
-  ...(machine.word === "i64"
-    ? []
-    : [
-        { name: "split-longs", run: (definition: RtlFunction) => splitLongs(definition, machine.isBigEndian) },
-        { name: "propagate-halves", run: propagateConstants },
-      ]),
-  { name: "number-values", run: numberValues },
-  { name: "tail-calls", run: (definition) => findTailCalls(definition, machine) },
-  { name: "remove-dead-code", run: removeDeadCode },
-  { name: "split-variables", run: splitVariables },
-];
+const onEach = (name: string, run: (definition: RtlFunction) => RtlFunction): Pass => ({
+  name,
+  run: (functions) => functions.map((definition) => run(definition)),
+});
+
+function rtlPasses(machine: Machine, helpers: ReadonlyMap<string, unknown>): Pass[] {
+  const when = (condition: boolean, ...passes: Pass[]): Pass[] => (condition ? passes : []);
+  return [
+    onEach("tail-calls", (definition) => findTailCalls(definition, machine)),
+    // Before inlining, which makes arms too long to compare.
+    ...when(machine.usesFlags, onEach("meld-branches", meldBranches)),
+    { name: "inline-calls", run: inlineCalls },
+    onEach("propagate-constants", propagateConstants),
+    onEach("reduce-strength", (definition) => reduceStrength(definition, machine.word)),
+    onEach("call-helpers", (definition) => callHelpers(definition, helpers)),
+    ...when(
+      machine.word === "i32",
+      onEach("split-longs", (definition) => splitLongs(definition, machine.isBigEndian)),
+      onEach("propagate-halves", propagateConstants),
+    ),
+    onEach("delay-increments", delayIncrements),
+    onEach("number-values", numberValues),
+    onEach("remove-dead-code", removeDeadCode),
+    onEach("split-variables", splitVariables),
+    onEach("combine", (definition) => removeDeadCode(combine(definition, machine))),
+    ...when(machine.usesFlags, onEach("convert-branches", convertBranches)),
+    onEach("hoist-invariants", hoistInvariants),
+    onEach("mark-operand-loads", markOperandLoads),
+  ];
+}
 
 export function optimiseRtl(program: Cminor.Program, { machine, validate, observe }: Settings): RtlFunction[] {
   const helpers = byName(translateC({ path: "helpers.c", text: machine.helpers }, machine).functions);
@@ -61,24 +84,10 @@ export function optimiseRtl(program: Cminor.Program, { machine, validate, observ
   };
   finish("generate");
   for (const { name, run } of rtlPasses(machine, helpers)) {
-    functions = functions.map(run);
+    functions = run(functions);
     finish(name);
   }
-  return withoutUnusedHelpers(functions, helpers);
-}
-
-function withoutUnusedHelpers(functions: readonly RtlFunction[], helpers: ReadonlyMap<string, unknown>): RtlFunction[] {
-  const definitions = byName(functions);
-  const used = new Set(functions.filter(({ name }) => !helpers.has(name)));
-  for (const { blocks } of used) {
-    for (const { body, exit } of blocks.values()) {
-      for (const step of [...body, exit]) {
-        const callee = "symbol" in step && definitions.get(step.symbol ?? "");
-        if (callee) used.add(callee);
-      }
-    }
-  }
-  return [...used];
+  return keepUsed(functions, program);
 }
 
 /** The program's data, with its function table. */

@@ -12,6 +12,7 @@ export type Web = {
   readonly members: Reg[];
   allowed: readonly Register[];
   cost: number;
+  span: number;
   /** Among the webs that are still in the graph. */
   readonly neighbours: Set<Web>;
   /** The moves that may yet be coalesced. */
@@ -55,10 +56,10 @@ class Coalescer {
   #spillable: Web[] = [];
 
   constructor({ nodes, moves }: Graph, machine: Machine) {
-    for (const [reg, { bank, excluded, cost }] of nodes) {
+    for (const [reg, { bank, excluded, cost, span }] of nodes) {
       const all = machine.allocatable[bank];
       const allowed = excluded.size === 0 ? all : all.filter((register) => !excluded.has(register));
-      const web: Web = { members: [reg], allowed, cost, neighbours: new Set(), moves: new Set() };
+      const web: Web = { members: [reg], allowed, cost, span, neighbours: new Set(), moves: new Set() };
       this.#webs.set(reg, web);
       if (allowed.length === 0) this.removed.push(web);
       else this.#remaining.add(web);
@@ -134,6 +135,7 @@ class Coalescer {
   #merge(kept: Web, merged: Web): void {
     this.#remaining.delete(merged);
     kept.cost += merged.cost;
+    kept.span += merged.span;
     for (const reg of merged.members) {
       kept.members.push(reg);
       this.#webs.set(reg, kept);
@@ -149,13 +151,17 @@ class Coalescer {
     }
   }
 
-  /** The least cost for each neighbour relieved. One sort serves for several choices, so that a huge graph stays cheap. */
+  /**
+   * The least cost for the neighbours relieved and the time for which a register is freed. One sort serves for several
+   * choices, so that a huge graph stays cheap.
+   */
   #chooseSpill(): Web {
     for (;;) {
       const web = this.#spillable.pop();
       if (web && this.#remaining.has(web)) return web;
       if (web) continue;
-      const price = ({ cost, neighbours }: Web): number => cost / (neighbours.size + 1);
+      const price = ({ cost, span, neighbours }: Web): number =>
+        cost / (neighbours.size + 1) / Math.sqrt(span + Number.MIN_VALUE);
       this.#spillable = [...this.#remaining]
         .sort((a, b) => price(b) - price(a))
         .slice(-1 - (this.#remaining.size >> 4));
@@ -167,7 +173,9 @@ class Coalescer {
 function isConservative(kept: Web, merged: Web, colours: number): boolean {
   let significant = 0;
   for (const other of merged.neighbours) if (!isLow(other) && !kept.neighbours.has(other)) significant++;
-  if (significant === 0 && colours === kept.allowed.length) return true;
+  // A web that may be spilled must not take with it one that has a wider choice of registers.
+  const isNarrowed = colours < merged.allowed.length && !isLow(kept);
+  if (significant === 0 && colours === kept.allowed.length && !isNarrowed) return true;
   for (const other of kept.neighbours) if (!isLow(other) && ++significant >= colours) return false;
   return significant < colours;
 }

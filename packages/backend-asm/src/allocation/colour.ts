@@ -11,8 +11,9 @@ export function colourGraph(graph: Graph, machine: Machine): Map<Reg, Location> 
   const colouring = new Map<Reg, Location>();
   const slots: Slot[] = [];
 
-  function freeSlot(bank: Bank, taken: ReadonlySet<Location>): Slot {
-    const free = slots.find((slot) => slot.bank === bank && !taken.has(slot));
+  function freeSlot(bank: Bank, taken: ReadonlySet<Location>, wishes: readonly (Location | undefined)[]): Location {
+    const isFree = (place?: Location): boolean => place?.kind === "slot" && place.bank === bank && !taken.has(place);
+    const free = wishes.find(isFree) ?? slots.find(isFree);
     if (free) return free;
     slots.push({
       kind: "slot",
@@ -48,7 +49,7 @@ export function colourGraph(graph: Graph, machine: Machine): Map<Reg, Location> 
         (register) => !taken.has(register) && !wantedByOthers.has(register) && !machine.calleeSaved.has(register),
       ) ??
       free[0] ??
-      freeSlot(nodes[0].bank, taken);
+      freeSlot(nodes[0].bank, taken, wishes);
     for (const reg of members) colouring.set(reg, colour);
   }
   return colouring;

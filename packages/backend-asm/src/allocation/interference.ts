@@ -1,6 +1,7 @@
 /** The interference graph, by Chaitin's rules, with the preferences and costs that guide its colouring. */
 import { type Bank, bankOf, isRegister, type Location, type Machine, type Register } from "../machines/machine.ts";
-import { at, definedBy, isCommutative, isCopy, returnsTwice } from "../rtl/build.ts";
+import { at, definedBy, isCommutative, isCopy, isShift, returnsTwice } from "../rtl/build.ts";
+import { estimateProfile } from "../rtl/frequency.ts";
 import { hotBlocks } from "../rtl/graph.ts";
 import { analyseLiveness, type Live, walkBackwards } from "../rtl/liveness.ts";
 import { type Call, entry, type Instruction, type Reg, type RtlFunction, type Type } from "../rtl/syntax.ts";
@@ -15,12 +16,12 @@ export type Node = {
   readonly preferred: Register[];
   /** How often it is expected to be read or written. */
   cost: number;
+  /** How many instructions are expected to run while it is live. */
+  span: number;
 };
 
 export type Move = Readonly<{ source: Reg; dest: Reg; weight: number }>;
 export type Graph = Readonly<{ nodes: ReadonlyMap<Reg, Node>; moves: readonly Move[] }>;
-
-const weightOf = (loopDepth: number, isHot: boolean): number => 8 ** Math.min(loopDepth, 5) / (isHot ? 1 : 256);
 
 /** `saved` must be given slots. A parameter that is never read gets no node. */
 export function buildGraph(definition: RtlFunction, saved: ReadonlySet<Reg>, machine: Machine): Graph {
@@ -39,6 +40,7 @@ export function buildGraph(definition: RtlFunction, saved: ReadonlySet<Reg>, mac
         partners: [],
         preferred: [],
         cost: 0,
+        span: 0,
       };
       nodes.set(reg, found);
     }
@@ -72,6 +74,7 @@ export function buildGraph(definition: RtlFunction, saved: ReadonlySet<Reg>, mac
     const { args } = instruction;
     const defined = definedBy(instruction);
     for (const reg of [...args, ...defined]) node(reg).cost += weight;
+    for (const reg of live) node(reg).span += weight;
     // The two sides of a move hold one value, so they may share a location.
     const source = instruction.kind === "compute" && isCopy(instruction.operation) ? args[0] : undefined;
     for (const reg of defined) interfere(reg, live, source);
@@ -88,6 +91,7 @@ export function buildGraph(definition: RtlFunction, saved: ReadonlySet<Reg>, mac
       const { operation, dest } = instruction;
       const destroyed = machine.destroyedBy(operation);
       if (destroyed.length > 0) for (const reg of live) if (reg !== dest) exclude(reg, destroyed);
+      if (operation.kind === "binary" && isShift(operation.op)) exclude(dest, destroyed);
       if (isCopy(operation)) moves.push({ source: args[0], dest, weight });
       else if (operation.kind === "binary" && machine.isTwoAddress && args.length === 2) {
         // The first operand is copied to the result before the second is read, unless the two can be swapped.
@@ -95,6 +99,12 @@ export function buildGraph(definition: RtlFunction, saved: ReadonlySet<Reg>, mac
         if (!canSwap) interfere(dest, [args[1]]);
         const first = canSwap && args[0] !== dest && (args[1] === dest || live.has(args[0])) ? args[1] : args[0];
         moves.push({ source: first, dest, weight: weight / 2 });
+      } else if (operation.kind === "test" && machine.usesFlags) {
+        // Clearing the result before the comparison is quicker than extending it afterwards.
+        interfere(dest, args);
+      } else if (operation.kind === "select" || operation.kind === "addCarry") {
+        const kept = operation.kind === "select" && live.has(args[args.length - 1]) ? -2 : -1;
+        moves.push({ source: args[args.length + kept], dest, weight: weight / 2 });
       }
       if (operation.kind === "move" || operation.kind === "binary" || operation.kind === "unary") {
         node(dest).partners.push(args[0]);
@@ -105,9 +115,10 @@ export function buildGraph(definition: RtlFunction, saved: ReadonlySet<Reg>, mac
 
   const liveOut = analyseLiveness(blocks);
   const hot = hotBlocks(blocks);
+  const { frequency } = estimateProfile(blocks);
   for (const [label, block] of blocks) {
-    const { exit, loopDepth } = block;
-    const weight = weightOf(loopDepth, hot.has(label));
+    const { exit } = block;
+    const weight = at(frequency, label);
     for (const reg of exit.args) node(reg).cost += weight;
     if (exit.kind === "return") preferResult(exit.args, signature.returns);
     if (exit.kind === "tailCall") preferArguments(exit);

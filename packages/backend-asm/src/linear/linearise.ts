@@ -1,43 +1,62 @@
-/** Lays the blocks out in the source's order with the cold ones last, so that the usual path falls through. */
+/**
+ * From LTL to Linear. A jump to a short block is replaced by a copy of it, which moves the test of a loop to its end,
+ * and gives each case of an interpreter a dispatch of its own for the processor to predict.
+ */
 import type { LtlFunction } from "../allocation/ltl.ts";
 import type { Location } from "../machines/machine.ts";
 import { at, goto } from "../rtl/build.ts";
+import { estimateProfile } from "../rtl/frequency.ts";
 import { hotBlocks, tunnel } from "../rtl/graph.ts";
-import type { Block, Exit, Label } from "../rtl/syntax.ts";
+import type { Label } from "../rtl/syntax.ts";
+import { orderBlocks } from "./order.ts";
 import type { Line, LinearFunction } from "./syntax.ts";
 
-/** A jump to a block this short is replaced by a copy of it, which moves the test of a loop to its end. */
-const longestCopied = 3;
-
-function leave(exit: Exit<Location>, next: Label | undefined): Line<Location>[] {
-  if (exit.kind === "goto") return exit.targets[0] === next ? [] : [exit];
-  if (exit.kind !== "branch") return [exit];
-  const { condition, args, targets } = exit;
-  const when = targets[0] !== next;
-  const [target, other] = when ? targets : [targets[1], targets[0]];
-  return [{ kind: "jumpIf", condition, when, args, target }, ...leave(goto(other), next)];
-}
+/** How many instructions may take the place of one jump. */
+const mostCopied = 12;
 
 export function linearise({ blocks: original, ...header }: LtlFunction): LinearFunction {
   const blocks = tunnel(original);
   const hot = hotBlocks(blocks);
-  const labels = [...blocks.keys()];
-  const order = [...labels.filter((label) => hot.has(label)), ...labels.filter((label) => !hot.has(label))];
-
+  const profile = estimateProfile(blocks);
+  const sizeOf = (label: Label): number => at(blocks, label).body.length + 1;
   const code: Line<Location>[] = [];
-  for (const [i, label] of order.entries()) {
-    const [block, next] = [at(blocks, label), order[i + 1]];
-    const startsLoop = i > 0 && hot.has(label) && block.loopDepth > at(blocks, order[i - 1]).loopDepth;
-    code.push({ kind: "label", label, startsLoop });
-    const parts: Block<Location>[] = [block];
-    const [target] = block.exit.targets;
-    if (block.exit.kind === "goto" && target !== next && hot.has(label)) {
-      const following = at(blocks, target);
-      const saves = following.exit.targets.includes(next) || following.exit.kind === "return";
-      if (saves && following.body.length <= longestCopied) parts.push(following);
-    }
-    for (const { body } of parts) for (const instruction of body) code.push(instruction);
-    code.push(...leave(parts[parts.length - 1].exit, next));
+  const [placed, loopStarts] = [new Set<Label>(), new Set<Label>()];
+
+  function jump(line: Line<Location>, from: Label, to: Label): void {
+    code.push(line);
+    if (placed.has(to) && hot.has(from) && at(profile.frequency, to) > 1) loopStarts.add(to);
   }
-  return { ...header, code };
+
+  /** `next` is the block that will follow, and `room` is how much may still be copied. */
+  function write(label: Label, next: Label | undefined, room: number): void {
+    const { body, exit } = at(blocks, label);
+    for (const instruction of body) code.push(instruction);
+    const canCopy = (target: Label): boolean => hot.has(target) && sizeOf(target) <= room;
+    function continueAt(target: Label, mayCopy: boolean): void {
+      if (target === next) return;
+      if (mayCopy && canCopy(target)) write(target, next, room - sizeOf(target));
+      else jump(goto(target), label, target);
+    }
+    if (exit.kind === "goto") continueAt(exit.targets[0], true);
+    else if (exit.kind === "branch") {
+      const { condition, args, targets, expected } = exit;
+      const [first, second] = at(profile.chances, label);
+      const [likely, unlikely] = first >= second ? targets : targets.toReversed();
+      const goesOn = canCopy(likely) && (expected !== undefined || at(blocks, likely).exit.kind === "table");
+      const [target, other] =
+        likely === next || (unlikely !== next && goesOn) ? [unlikely, likely] : [likely, unlikely];
+      jump({ kind: "jumpIf", condition, when: target === targets[0], args, target }, label, target);
+      continueAt(other, goesOn);
+    } else code.push(exit);
+  }
+
+  const order = orderBlocks(blocks, profile, hot);
+  for (const [i, label] of order.entries()) {
+    code.push({ kind: "label", label, startsLoop: false });
+    placed.add(label);
+    write(label, order[i + 1], hot.has(label) ? mostCopied : 0);
+  }
+  const mark = (line: Line<Location>): Line<Location> =>
+    line.kind === "label" && loopStarts.has(line.label) ? { ...line, startsLoop: true } : line;
+  return { ...header, code: code.map(mark) };
 }

@@ -11,8 +11,8 @@ import {
   sameLocation,
   widestType,
 } from "../machines/machine.ts";
-import { compute, isCopy, move } from "../rtl/build.ts";
-import type { Call, Store, Type } from "../rtl/syntax.ts";
+import { arityOf, compute, isCopy, move } from "../rtl/build.ts";
+import type { Call, Compute, Store, Type } from "../rtl/syntax.ts";
 import type { Line, LinearFunction } from "./syntax.ts";
 
 class Reloader {
@@ -25,6 +25,9 @@ class Reloader {
 
   #move(source: Location, dest: Location): void {
     if (sameLocation(source, dest)) return;
+    const last = this.code.at(-1);
+    const undoes = last?.kind === "compute" && last.operation.kind === "move" && last.dest === source;
+    if (undoes && last.args[0] === dest) return;
     const from = isRegister(dest) ? source : this.#reload(source, 0);
     this.code.push(move(widestType(this.#machine, dest.bank), from, dest));
   }
@@ -68,6 +71,18 @@ class Reloader {
     return callee;
   }
 
+  #compute(instruction: Compute<Location>): void {
+    const { type, operation } = instruction;
+    const args = [...instruction.args];
+    if (operation.kind === "select" || operation.kind === "addCarry") {
+      const { condition } = operation;
+      this.code.push({ kind: "compare", condition, args: this.#reloadAll(args.splice(0, arityOf(condition))) });
+    }
+    const dest = isRegister(instruction.dest) ? instruction.dest : this.#machine.temporaries[bankOf(type)][0];
+    this.code.push({ ...instruction, args: this.#reloadAll(args), dest });
+    this.#move(dest, instruction.dest);
+  }
+
   #store(store: Store<Location>): void {
     const { args, mode } = store;
     if (args.length <= 2) {
@@ -93,11 +108,7 @@ class Reloader {
         break;
       case "compute":
         if (isCopy(line.operation)) this.#move(line.args[0], line.dest);
-        else {
-          const dest = isRegister(line.dest) ? line.dest : machine.temporaries[bankOf(line.type)][0];
-          this.code.push({ ...line, args: this.#reloadAll(line.args), dest });
-          this.#move(dest, line.dest);
-        }
+        else this.#compute(line);
         break;
       case "store":
         this.#store(line);

@@ -33,13 +33,18 @@ export type Toolchain = Readonly<{
 }>;
 
 export type Machine = Readonly<{
-  /** With "i64", an `i32` is the low half of a register whose high half means nothing, so `wrap` is a move. */
+  /**
+   * With "i64", an `i32` is the low half of a register whose high half means nothing, so `wrap` is a move.
+   * Loads, constants, tests and operations of two operands leave that half clear.
+   */
   word: Cminor.IntType;
   isBigEndian: boolean;
   /** What an index may be multiplied by in an address. None if addresses have no index. */
   scales: readonly number[];
   /** Whether an operation of two operands overwrites the first. */
   isTwoAddress: boolean;
+  /** Whether it has "select" and "addCarry", which read flags that a move leaves alone. */
+  usesFlags: boolean;
   /** In order of preference, and at most 31 in a bank. */
   allocatable: Readonly<Record<Bank, readonly Register[]>>;
   /** Never allocated. The first takes a spilled first operand or result, and the second a spilled last operand. */

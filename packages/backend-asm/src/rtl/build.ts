@@ -26,11 +26,24 @@ export const compute = <R>(type: Type, operation: Operation, args: readonly R[],
 
 export const move = <R>(type: Type, source: R, dest: R): Compute<R> => compute(type, { kind: "move" }, [source], dest);
 
-export const goto = (target: Label): Exit<never> => ({ kind: "goto", args: [], targets: [target] });
+export const goto = (target: Label): Exit<never> & { kind: "goto" } => ({ kind: "goto", args: [], targets: [target] });
 
 /** Whether the result has the very bits of the operand, in a register or a slot. */
 export const isCopy = (operation: Operation): boolean =>
-  operation.kind === "move" || (operation.kind === "unary" && operation.op === "wrap");
+  operation.kind === "move" || (operation.kind === "unary" && (operation.op === "wrap" || operation.isCopy === true));
+
+/** Whether the operation has a result for all operands, and so may be done where the program would not do it. */
+export function isTotal(operation: Operation): boolean {
+  if (operation.kind === "unary") return !operation.op.endsWith("OfFloat");
+  if (operation.kind !== "binary") return operation.kind !== "load";
+  return isShift(operation.op) || isCommutative(operation.op) || operation.op === "sub";
+}
+
+/** How many operands a condition takes. */
+export const arityOf = ({ immediate }: Condition): number => (immediate === undefined ? 2 : 1);
+
+/** Keeps a symbol plus its offset within the reach of a 32-bit relocation. */
+export const offsetBits = 24;
 
 export const definedBy = <R>(instruction: Instruction<R>): readonly R[] =>
   instruction.kind === "compute" ? [instruction.dest] : instruction.kind === "call" ? instruction.results : [];
@@ -43,6 +56,16 @@ export const isShift = (op: BinaryOp): boolean => op === "shl" || op === "shr" |
 export const fitsIn = (bits: number, value: bigint): boolean => BigInt.asIntN(bits, value) === value;
 
 export const returnsTwice = ({ symbol }: Call<unknown>): boolean => /^_*(sig)?setjmp$/.test(symbol ?? "");
+
+export const setsJump = ({ blocks }: RtlFunction): boolean =>
+  [...blocks.values()].some(({ body }) => body.some((each) => each.kind === "call" && returnsTwice(each)));
+
+export function mapRegs<R, S>(instruction: Instruction<R>, read: (reg: R) => S, write: (reg: R) => S): Instruction<S> {
+  const args = instruction.args.map(read);
+  if (instruction.kind === "store") return { ...instruction, args };
+  if (instruction.kind === "call") return { ...instruction, args, results: instruction.results.map(write) };
+  return { ...instruction, args, dest: write(instruction.dest) };
+}
 
 export const mapBlocks = <R, S>(blocks: Blocks<R>, map: (block: Block<R>, label: Label) => Block<S>): Blocks<S> =>
   new Map(Array.from(blocks, ([label, block]) => [label, map(block, label)]));

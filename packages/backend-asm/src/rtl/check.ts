@@ -44,6 +44,10 @@ export function checkRtl({ name, signature, params, types, blocks }: RtlFunction
         return have(args, ofPair({ type, immediate: operation.immediate }));
       case "test":
         return have(args, ofPair(operation.condition)) && type === "i32";
+      case "select":
+        return have(args, [...ofPair(operation.condition), type, type]) && Cminor.isInteger(type);
+      case "addCarry":
+        return have(args, [...ofPair(operation.condition), type]) && operation.condition.op === "ltu";
     }
   }
 

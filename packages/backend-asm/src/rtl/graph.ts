@@ -1,6 +1,6 @@
-/** Questions about the control-flow graph. */
-import { at } from "./build.ts";
-import { type Blocks, type Exit, entry, type Label } from "./syntax.ts";
+/** Questions about the control-flow graph, and changes of its edges. */
+import { at, goto } from "./build.ts";
+import { type Block, type Blocks, type Exit, entry, type Instruction, type Label } from "./syntax.ts";
 
 export function predecessors<R>(blocks: Blocks<R>): Map<Label, Label[]> {
   const sources = new Map<Label, Label[]>(Array.from(blocks.keys(), (label) => [label, []]));
@@ -37,4 +37,31 @@ export function tunnel<R>(blocks: Blocks<R>): Blocks<R> {
     shortened.set(label, { ...block, exit: { ...block.exit, targets } });
   }
   return keepReachable(shortened);
+}
+
+export const unusedLabel = <R>(blocks: Blocks<R>): Label =>
+  [...blocks.keys()].reduce((highest, label) => Math.max(highest, label), entry) + 1;
+
+/** Puts a block on each edge that `codeOn` gives code for. Forward edges with one target and one array share a block. */
+export function insertOnEdges(blocks: Blocks, codeOn: (from: Label, to: Label) => readonly Instruction[]): Blocks {
+  let unused = unusedLabel(blocks);
+  const result = new Map<Label, Block>();
+  const waiting = new Map<Label, Map<readonly Instruction[], Label>>();
+  function placeWaiting(target: Label): void {
+    for (const [body, label] of waiting.get(target) ?? []) result.set(label, { body, exit: goto(target) });
+    waiting.delete(target);
+  }
+  for (const [from, { body, exit }] of blocks) {
+    placeWaiting(from);
+    const targets = exit.targets.map((to) => {
+      const code = codeOn(from, to);
+      if (code.length === 0) return to;
+      const before = waiting.get(to) ?? new Map<readonly Instruction[], Label>();
+      waiting.set(to, before.set(code, before.get(code) ?? unused++));
+      return at(before, code);
+    });
+    result.set(from, { body, exit: { ...exit, targets } });
+    for (const target of exit.targets) if (result.has(target)) placeWaiting(target);
+  }
+  return result;
 }

@@ -18,7 +18,7 @@ function printOperation(operation: Operation, args: readonly string[]): string {
     case "move":
       return args[0];
     case "constant":
-      return String(operation.value);
+      return Object.is(operation.value, -0) ? "-0" : String(operation.value);
     case "address":
       return `address ${printAddress(operation.mode, args)}`;
     case "load":
@@ -29,6 +29,10 @@ function printOperation(operation: Operation, args: readonly string[]): string {
       return `${operation.op} ${operands(args, operation.immediate)}`;
     case "test":
       return printCondition(operation.condition, args);
+    case "select":
+      return `${printCondition(operation.condition, args.slice(0, -2))} ? ${args.at(-2)} : ${args.at(-1)}`;
+    case "addCarry":
+      return `${args.at(-1)} + (${printCondition(operation.condition, args.slice(0, -1))})`;
   }
 }
 

@@ -31,11 +31,17 @@ export type Operation =
   /** An integer is the signed reading of its bits. */
   | Readonly<{ kind: "constant"; value: bigint | number }>
   | Readonly<{ kind: "address"; mode: Addressing }>
-  | Readonly<{ kind: "load"; chunk: Cminor.Chunk; mode: Addressing }>
-  | Readonly<{ kind: "unary"; op: UnaryOp; from: Type }>
+  /** With `isOperand`, nothing but the next instruction reads the result. */
+  | Readonly<{ kind: "load"; chunk: Cminor.Chunk; mode: Addressing; isOperand?: boolean }>
+  /** `isCopy` marks an extension whose operand already has its high half clear. */
+  | Readonly<{ kind: "unary"; op: UnaryOp; from: Type; isCopy?: boolean }>
   | Readonly<{ kind: "binary"; op: BinaryOp; immediate?: bigint }>
   /** 1 if the condition holds, and otherwise 0. */
-  | Readonly<{ kind: "test"; condition: Condition }>;
+  | Readonly<{ kind: "test"; condition: Condition }>
+  /** After the condition's operands come two integers. It gives the first if the condition holds, or else the second. */
+  | Readonly<{ kind: "select"; condition: Condition }>
+  /** The last operand, plus 1 if the condition holds, which is always "ltu". */
+  | Readonly<{ kind: "addCarry"; condition: Condition }>;
 
 export type Signature = Readonly<{ params: readonly Type[]; returns?: Type; variadic?: true }>;
 
@@ -79,7 +85,7 @@ export type Exit<R = Reg> = Readonly<{ args: readonly R[]; targets: readonly Lab
     | Readonly<{ kind: "table" }>
   );
 
-export type Block<R = Reg> = Readonly<{ body: readonly Instruction<R>[]; exit: Exit<R>; loopDepth: number }>;
+export type Block<R = Reg> = Readonly<{ body: readonly Instruction<R>[]; exit: Exit<R> }>;
 
 /** In the source's order, so that only a loop jumps backwards. Nothing jumps to the entry, which is the first. */
 export type Blocks<R = Reg> = ReadonlyMap<Label, Block<R>>;
@@ -94,5 +100,6 @@ export type RtlFunction = Readonly<{
   types: readonly Type[];
   /** For the variables whose address is taken. */
   frameBytes: number;
+  mayInline: boolean;
   blocks: Blocks;
 }>;

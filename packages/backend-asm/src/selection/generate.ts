@@ -27,7 +27,6 @@ class Generator extends Writer {
   readonly #targets = new Map<Cminor.Label, Label>();
   #current = entry;
   #labelCount = entry + 1;
-  #loopDepth = 0;
 
   constructor(definition: Cminor.FunctionDefinition, machine: Machine) {
     super(definition.variables);
@@ -40,7 +39,7 @@ class Generator extends Writer {
 
   /** Ends the current block, and starts `next`. */
   end(exit: Exit, next = this.#label()): void {
-    this.blocks.set(this.#current, { body: this.take(), exit, loopDepth: this.#loopDepth });
+    this.blocks.set(this.#current, { body: this.take(), exit });
     this.#current = next;
   }
 
@@ -199,10 +198,8 @@ class Generator extends Writer {
     }
     const after = this.#label();
     this.end(goto(target), target);
-    this.#loopDepth++;
     this.statements(body);
     this.end(goto(after), after);
-    this.#loopDepth--;
   }
 
   statements(stmts: readonly Cminor.Stmt[]): void {
@@ -221,6 +218,7 @@ export function generateRtl(definition: Cminor.FunctionDefinition, machine: Mach
     params: Array.from({ length: paramCount }, (_, reg) => reg),
     types: generator.types,
     frameBytes,
+    mayInline: definition.inline !== "never",
     blocks: tunnel(generator.blocks),
   };
 }

@@ -4,7 +4,7 @@
  */
 import { Cminor } from "@bantam/clight";
 import type { Machine } from "../machines/machine.ts";
-import { fitsIn } from "../rtl/build.ts";
+import { fitsIn, offsetBits } from "../rtl/build.ts";
 import type { Addressing, BinaryOp, Condition, Operation } from "../rtl/syntax.ts";
 
 type Expr = Cminor.Expr;
@@ -15,9 +15,6 @@ export type Selected<Root> = readonly [root: Root, operands: readonly Expr[]];
 
 /** The symbol of Cminor's function table. */
 export const functionTable = "function.table";
-
-/** Keeps a symbol plus its offset within the reach of a 32-bit relocation. */
-const offsetBits = 24;
 
 const constantOf = (expr: Expr): bigint | undefined => (expr.kind === "int" ? expr.value : undefined);
 

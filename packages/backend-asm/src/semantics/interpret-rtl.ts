@@ -1,6 +1,6 @@
 /** The behaviour of an RTL program's `main`. */
 import { byName, type Cminor } from "@bantam/clight";
-import { at } from "../rtl/build.ts";
+import { arityOf, at, isTotal } from "../rtl/build.ts";
 import {
   type Addressing,
   type Call,
@@ -36,7 +36,7 @@ export function interpretRtl(
   }
 
   function run({ params, blocks }: RtlFunction, args: readonly Value[], frame: bigint): readonly Value[] {
-    const registers = new Map(params.map((reg, i) => [reg, args[i]]));
+    const registers = new Map<Reg, Value | undefined>(params.map((reg, i) => [reg, args[i]]));
     const read = (regs: readonly Reg[]): Value[] =>
       regs.map((reg) => defined(registers.get(reg), "a read of an undefined variable"));
 
@@ -46,7 +46,16 @@ export function interpretRtl(
       return BigInt.asIntN(world.machine.word === "i64" ? 64 : 32, start + index + BigInt(offset));
     }
 
-    function evaluate({ operation, type }: Compute, values: readonly Value[]): Value {
+    /** An operation that passes may move gives an undefined value for one, and only a use of that goes wrong. */
+    function evaluate({ operation, type, args: regs }: Compute): Value | undefined {
+      const isDefined = (reg: Reg): boolean => registers.get(reg) !== undefined;
+      if (operation.kind === "select") {
+        const compared = regs.slice(0, arityOf(operation.condition));
+        if (!compared.every(isDefined)) return undefined;
+        return registers.get(regs[compared.length + (holds(operation.condition, read(compared)) ? 0 : 1)]);
+      }
+      if (isTotal(operation) && !regs.every(isDefined)) return undefined;
+      const values = read(regs);
       if (operation.kind === "address") return addressOf(operation.mode, values);
       if (operation.kind === "load") return world.load(operation.chunk, addressOf(operation.mode, values));
       return defined(applyOperation(operation, type, values), "an undefined operation");
@@ -56,16 +65,16 @@ export function interpretRtl(
       world.step();
       const { body, exit } = at(blocks, label);
       for (const instruction of body) {
-        const values = read(instruction.args);
-        if (instruction.kind === "compute") registers.set(instruction.dest, evaluate(instruction, values));
+        if (instruction.kind === "compute") registers.set(instruction.dest, evaluate(instruction));
         else if (instruction.kind === "store") {
+          const values = read(instruction.args);
           world.store(
             instruction.chunk,
             addressOf(instruction.mode, values),
             instruction.immediate ?? values[values.length - 1],
           );
         } else {
-          const results = call(instruction, values);
+          const results = call(instruction, read(instruction.args));
           for (const [i, reg] of instruction.results.entries()) registers.set(reg, results[i]);
         }
       }

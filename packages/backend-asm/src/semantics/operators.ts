@@ -111,6 +111,10 @@ export function applyOperation(operation: Operation, type: Type, args: readonly 
       return applyBinary(operation.op, type, args[0], operation.immediate ?? args[1]);
     case "test":
       return BigInt(holds(operation.condition, args));
+    case "select":
+      return args.at(holds(operation.condition, args) ? -2 : -1);
+    case "addCarry":
+      return applyBinary("add", type, args[args.length - 1], BigInt(holds(operation.condition, args)));
     default:
       return undefined;
   }

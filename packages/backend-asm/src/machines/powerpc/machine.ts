@@ -31,6 +31,7 @@ export const powerpc: Machine = {
   isBigEndian: true,
   scales: [],
   isTwoAddress: false,
+  usesFlags: false,
   allocatable: { int: [...r.slice(3, 11), ...r.slice(14)], float: [...f.slice(1, 12), ...f.slice(14)] },
   temporaries: { int: [r[11], r[12]], float: [f[12], f[13]] },
   calleeSaved: new Set([...r.slice(14), ...f.slice(14)]),

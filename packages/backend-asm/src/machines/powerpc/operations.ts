@@ -67,7 +67,7 @@ function access(mnemonic: string, register: number, { base, offset }: Addressing
   ];
 }
 
-const load = (chunk: Cminor.Chunk, dest: number, mode: Addressing, args: readonly Register[]): string[] => [
+export const load = (chunk: Cminor.Chunk, dest: number, mode: Addressing, args: readonly Register[]): string[] => [
   ...access(loads[chunk], dest, mode, args),
   ...(chunk === "i8" ? [`extsb ${dest}, ${dest}`] : []),
 ];
@@ -146,6 +146,9 @@ export function printCompute(instruction: Compute<Register>, floatLabel: FloatLa
     case "binary":
       if (isFloat) return [`f${operation.op}${type === "f32" ? "s" : ""} ${dest}, ${a}, ${b}`];
       return binary(operation.op, a, operation.immediate ?? b, dest);
+    case "select":
+    case "addCarry":
+      throw new Error(`PowerPC has no instruction for ${operation.kind}`);
     case "test": {
       const { code, bit, isSet } = compare(operation.condition, args);
       return [

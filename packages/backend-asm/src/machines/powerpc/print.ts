@@ -1,8 +1,8 @@
 /** Mach as PowerPC assembly, for an executable at a fixed address. */
-import type { Line, MachFunction } from "../../linear/syntax.ts";
-import type { Call, Label } from "../../rtl/syntax.ts";
+import { type Line, type MachFunction, tablesOf } from "../../linear/syntax.ts";
+import type { Addressing, Call, Label } from "../../rtl/syntax.ts";
 import { bankOf, type FloatLabel, type Register } from "../machine.ts";
-import { compare, loadInteger, printCompute, printStore } from "./operations.ts";
+import { compare, load, loadInteger, printCompute, printStore } from "./operations.ts";
 
 /** How many instructions a conditional branch can cross. */
 const branchReach = 8191;
@@ -16,13 +16,27 @@ function transfer(link: "l" | "", { symbol, signature }: Call<Register>): string
   ];
 }
 
-export function printFunction({ name, frameSize, isLeaf, code }: MachFunction, floatLabel: FloatLabel): string[] {
+export function printFunction(
+  { name, frameSize, isLeaf, saved, code }: MachFunction,
+  floatLabel: FloatLabel,
+): string[] {
   const local = (label: Label): string => `.L${name}.${label}`;
+  const tables = tablesOf(code);
+  const tableLabel = (targets: readonly Label[]): string => `.L${name}.table${tables.get(targets)}`;
+  const homes = saved.map((register, i) => {
+    const mode: Addressing = { base: "frame", offset: frameSize - 8 * (i + 1) };
+    return { register, mode, chunk: register.bank === "int" ? ("i32" as const) : ("f64" as const) };
+  });
   const prologue = [
     ...(isLeaf ? [] : ["mflr 0", "stw 0, 4(1)"]),
     ...(frameSize === 0 ? [] : [...loadInteger(BigInt(-frameSize), 0), "stwux 1, 1, 0"]),
+    ...homes.flatMap(({ register, mode, chunk }) => printStore({ kind: "store", chunk, mode, args: [register] })),
   ];
-  const epilogue = [...(frameSize === 0 ? [] : ["lwz 1, 0(1)"]), ...(isLeaf ? [] : ["lwz 0, 4(1)", "mtlr 0"])];
+  const epilogue = [
+    ...homes.flatMap(({ register, mode, chunk }) => load(chunk, register.index, mode, [])),
+    ...(frameSize === 0 ? [] : ["lwz 1, 0(1)"]),
+    ...(isLeaf ? [] : ["lwz 0, 4(1)", "mtlr 0"]),
+  ];
 
   function printLine(line: Line<Register>, isFar: boolean): string[] {
     switch (line.kind) {
@@ -49,17 +63,24 @@ export function printFunction({ name, frameSize, isLeaf, code }: MachFunction, f
       case "table":
         return [
           `slwi 12, ${line.args[0].index}, 2`,
-          "addis 12, 12, 1f@ha",
-          "lwz 12, 1f@l(12)",
+          `addis 12, 12, ${tableLabel(line.targets)}@ha`,
+          `lwz 12, ${tableLabel(line.targets)}@l(12)`,
           "mtctr 12",
           "bctr",
-          "1:",
-          ...line.targets.map((target) => `.long ${local(target)}`),
         ];
+      case "compare":
+        throw new Error("PowerPC has no instructions that read flags");
       case "trap":
         return ["trap"];
     }
   }
   const near = code.flatMap((line) => printLine(line, false));
-  return [...prologue, ...(near.length <= branchReach ? near : code.flatMap((line) => printLine(line, true)))];
+  return [
+    ...prologue,
+    ...(near.length <= branchReach ? near : code.flatMap((line) => printLine(line, true))),
+    ...[...tables.keys()].flatMap((targets) => [
+      `${tableLabel(targets)}:`,
+      ...targets.map((target) => `.long ${local(target)}`),
+    ]),
+  ];
 }

@@ -56,6 +56,7 @@ export const x86_64: Machine = {
   isBigEndian: false,
   scales: [1, 2, 4, 8],
   isTwoAddress: true,
+  usesFlags: true,
   allocatable: { int: [rax, rsi, rdi, r8, r9, rcx, rdx, ...calleeSaved], float: floats.slice(0, 14) },
   temporaries: { int: [r10, r11], float: [xmm14, xmm15] },
   calleeSaved: new Set(calleeSaved),

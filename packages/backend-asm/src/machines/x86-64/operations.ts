@@ -51,6 +51,10 @@ const overflowing: Readonly<Partial<Record<Condition["op"], BinaryOp>>> = {
   mulOverflows: "mul",
 };
 
+/** An address, as text. */
+export type Memory = string;
+type Source = Register | bigint | Memory;
+
 const sized = (register: Register, type: Type): string => nameOf(register, Cminor.chunkBytes[type]);
 
 export const negated = (flag: string): string => (flag.startsWith("n") ? flag.slice(1) : `n${flag}`);
@@ -71,7 +75,8 @@ function loadInteger(type: Type, value: bigint, dest: Register): string {
 }
 
 /** The second operand as text, after any instruction that it needs. */
-function secondOperand(type: Type, b: Register | bigint): readonly [string[], string] {
+function secondOperand(type: Type, b: Source): readonly [string[], string] {
+  if (typeof b === "string") return [[], b];
   if (typeof b !== "bigint") return [[], sized(b, type)];
   return fitsIn(32, b) ? [[], `$${b}`] : [[loadInteger(type, b, r11)], "%r11"];
 }
@@ -97,8 +102,8 @@ function shift(op: BinaryOp, type: Type, a: Register, b: Register | bigint, dest
   return [...copy(a, work), ...copy(b, rcx), `${mnemonic} %cl, ${sized(work, type)}`, ...copy(work, dest)];
 }
 
-function twoAddress(op: BinaryOp, type: Type, a: Register, b: Register | bigint, dest: Register): string[] {
-  if (b === dest && a !== dest && isCommutative(op)) return twoAddress(op, type, b, a, dest);
+export function twoAddress(op: BinaryOp, type: Type, a: Register, b: Source, dest: Register): string[] {
+  if (b === dest && a !== dest && isCommutative(op)) return twoAddress(op, type, dest, a, dest);
   const work = b !== dest || a === dest ? dest : dest.bank === "int" ? r10 : xmm14;
   const [setUp, operand] = secondOperand(type, b);
   const mnemonic = dest.bank === "int" ? (mnemonics[op] ?? op) : op;
@@ -179,33 +184,30 @@ function unary(op: UnaryOp, type: Type, from: Type, a: Register, dest: Register,
   }
 }
 
-/** The instructions that set the flags, and the flag that then says that the condition holds. */
-export function compare(
-  { op, type, immediate }: Condition,
-  [a, second]: readonly Register[],
-): readonly [string[], string] {
-  const suffix = suffixes[type];
-  if (bankOf(type) === "float") {
-    // Only "above" is false of a NaN, and equality is the conjunction of two flags.
-    const [left, right] = op === "lt" || op === "le" ? [second, a] : [a, second];
-    const test = `ucomi${suffix} ${nameOf(right)}, ${nameOf(left)}`;
-    if (op !== "eq" && op !== "ne") return [[test], op.endsWith("e") ? "ae" : "a"];
-    return [[test, "setne %r10b", "setp %r11b", "orb %r10b, %r11b"], flags[op]];
-  }
-  const b = immediate ?? second;
-  const arithmetic = overflowing[op];
-  if (arithmetic) return [twoAddress(arithmetic, type, a, b, r10), flags[op]];
-  const [setUp, operand] = secondOperand(type, b);
-  if (op === "overlap" || op === "disjoint")
-    return [[...setUp, `test${suffix} ${operand}, ${sized(a, type)}`], flags[op]];
-  return [
-    [
-      ...setUp,
-      b === 0n ? `test${suffix} ${sized(a, type)}, ${sized(a, type)}` : `cmp${suffix} ${operand}, ${sized(a, type)}`,
-    ],
-    flags[op],
-  ];
+/** The flag that says that the condition holds, after `compare`. Only "above" is false of a NaN. */
+export const flagOf = ({ op, type }: Condition): string =>
+  bankOf(type) === "int" || op === "eq" || op === "ne" ? flags[op] : op.endsWith("e") ? "ae" : "a";
+
+function compareFloats({ op, type }: Condition, [a, b]: readonly Register[]): string[] {
+  const [left, right] = op === "lt" || op === "le" ? [b, a] : [a, b];
+  const test = `ucomi${suffixes[type]} ${nameOf(right)}, ${nameOf(left)}`;
+  // Equality is the conjunction of two flags.
+  return op === "eq" || op === "ne" ? [test, "setne %r10b", "setp %r11b", "orb %r10b, %r11b"] : [test];
 }
+
+export function compareIntegers({ op, type }: Condition, a: Register, b: Source): string[] {
+  const arithmetic = overflowing[op];
+  if (arithmetic) return twoAddress(arithmetic, type, a, b, r10);
+  const isMask = op === "overlap" || op === "disjoint";
+  if (isMask && typeof b === "bigint" && BigInt.asUintN(8, b) === b) return [`testb $${b}, ${nameOf(a, 1)}`];
+  const [setUp, operand] = secondOperand(type, b === 0n ? a : b);
+  return [...setUp, `${isMask || b === 0n ? "test" : "cmp"}${suffixes[type]} ${operand}, ${sized(a, type)}`];
+}
+
+export const compare = (condition: Condition, args: readonly Register[]): string[] =>
+  bankOf(condition.type) === "float"
+    ? compareFloats(condition, args)
+    : compareIntegers(condition, args[0], condition.immediate ?? args[1]);
 
 export function printCompute({ type, operation, args, dest }: Compute<Register>, floatLabel: FloatLabel): string[] {
   const target = sized(dest, type);
@@ -230,8 +232,16 @@ export function printCompute({ type, operation, args, dest }: Compute<Register>,
     case "binary":
       return binary(operation.op, type, args[0], operation.immediate ?? args[1], dest);
     case "test": {
-      const [test, flag] = compare(operation.condition, args);
-      return [...test, `set${flag} ${nameOf(dest, 1)}`, `movzbl ${nameOf(dest, 1)}, ${target}`];
+      const test = [...compare(operation.condition, args), `set${flagOf(operation.condition)} ${nameOf(dest, 1)}`];
+      const canClear = dest !== r10 && !args.includes(dest);
+      return canClear ? [loadInteger(type, 0n, dest), ...test] : [...test, `movzbl ${nameOf(dest, 1)}, ${target}`];
     }
+    case "select": {
+      const [[ifTrue, ifFalse], flag] = [args, flagOf(operation.condition)];
+      if (dest === ifTrue) return [`cmov${negated(flag)} ${sized(ifFalse, type)}, ${target}`];
+      return [...copy(ifFalse, dest), `cmov${flag} ${sized(ifTrue, type)}, ${target}`];
+    }
+    case "addCarry":
+      return [...copy(args[0], dest), `adc${suffixes[type]} $0, ${target}`];
   }
 }

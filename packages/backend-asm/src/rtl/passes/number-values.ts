@@ -1,7 +1,9 @@
 /**
  * Common subexpressions, by value numbering over extended basic blocks: an operation on values that it has already
- * been applied to becomes a move. A store forgets the loads. A call forgets all, as what survives one is costly to keep.
+ * been applied to becomes a move. A store forgets the loads, but tells what a load of its own address gives.
+ * A call forgets all, as what survives one is costly to keep.
  */
+import { Cminor } from "@bantam/clight";
 import { at, mapBlocks, move } from "../build.ts";
 import { predecessors } from "../graph.ts";
 import type { Addressing, Compute, Instruction, Label, Operation, Reg, RtlFunction } from "../syntax.ts";
@@ -73,6 +75,11 @@ export function numberValues(definition: RtlFunction): RtlFunction {
     if (instruction.kind === "call") {
       numbering.values.clear();
       numbering.pure.clear();
+    } else if (instruction.immediate === undefined && instruction.chunk === Cminor.typeOfChunk(instruction.chunk)) {
+      const { chunk, mode, args } = instruction;
+      const operands = args.map((arg) => numberOf(numbering, arg));
+      const key = `${chunk} ${keyOf({ kind: "load", chunk, mode })} ${operands.slice(0, -1)}`;
+      numbering.loads.set(key, { value: operands[args.length - 1], holder: args[args.length - 1] });
     }
     return instruction;
   }

@@ -3,13 +3,37 @@
  * Facts flow only along the edges that can be taken.
  */
 import { applyOperation, holds, type Value } from "../../semantics/operators.ts";
-import { at, compute, definedBy, goto, isCommutative } from "../build.ts";
+import { at, compute, definedBy, goto, isCommutative, move } from "../build.ts";
 import { tunnel } from "../graph.ts";
 import { solve } from "../kildall.ts";
 import { analyseLiveness } from "../liveness.ts";
-import { type Block, type Compute, type Exit, entry, type Label, type Reg, type RtlFunction } from "../syntax.ts";
+import {
+  type BinaryOp,
+  type Block,
+  type Compute,
+  type Exit,
+  entry,
+  type Label,
+  type Reg,
+  type RtlFunction,
+} from "../syntax.ts";
 
 type Known = ReadonlyMap<Reg, Value>;
+
+/** The second operands that change nothing. */
+const identities: Readonly<Partial<Record<BinaryOp, bigint>>> = {
+  add: 0n,
+  sub: 0n,
+  or: 0n,
+  xor: 0n,
+  shl: 0n,
+  shr: 0n,
+  shru: 0n,
+  and: -1n,
+  mul: 1n,
+  div: 1n,
+  divu: 1n,
+};
 
 const valuesOf = (args: readonly Reg[], known: Known): Value[] | undefined =>
   args.every((arg) => known.has(arg)) ? args.map((arg) => at(known, arg)) : undefined;
@@ -20,10 +44,12 @@ function simplify(instruction: Compute, known: Known): Compute {
   const value = values && applyOperation(operation, type, values);
   // JavaScript does not keep the bits of a NaN.
   if (value !== undefined && !Number.isNaN(value)) return compute(type, { kind: "constant", value }, [], dest);
-  if (operation.kind !== "binary" || args.length !== 2) return instruction;
+  if (operation.kind !== "binary") return instruction;
   const [left, right] = isCommutative(operation.op) && known.has(args[0]) ? [args[1], args[0]] : args;
-  const immediate = known.get(right);
-  return typeof immediate === "bigint" ? compute(type, { ...operation, immediate }, [left], dest) : instruction;
+  const immediate = operation.immediate ?? known.get(right);
+  if (typeof immediate !== "bigint") return instruction;
+  if (immediate === identities[operation.op]) return move(type, left, dest);
+  return compute(type, { ...operation, immediate }, [left], dest);
 }
 
 function simplifyExit(exit: Exit, known: Known): Exit {

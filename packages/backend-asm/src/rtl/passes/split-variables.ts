@@ -2,16 +2,9 @@
  * A variable that is used for several unrelated values, such as the counter of two loops, gets a pseudo-register for
  * each, so that they can be allocated apart. Two definitions keep one name only if some read can see both.
  */
-import { at, mapBlocks } from "../build.ts";
+import { at, mapBlocks, mapRegs } from "../build.ts";
 import { analyseLiveness, walkBackwards } from "../liveness.ts";
-import { entry, type Instruction, type Reg, type RtlFunction, type Type } from "../syntax.ts";
-
-function mapRegs(instruction: Instruction, read: (reg: Reg) => Reg, write: (reg: Reg) => Reg): Instruction {
-  const args = instruction.args.map(read);
-  if (instruction.kind === "store") return { ...instruction, args };
-  if (instruction.kind === "call") return { ...instruction, args, results: instruction.results.map(write) };
-  return { ...instruction, args, dest: write(instruction.dest) };
-}
+import { entry, type Reg, type RtlFunction, type Type } from "../syntax.ts";
 
 /** Expects no dead code. */
 export function splitVariables(definition: RtlFunction): RtlFunction {

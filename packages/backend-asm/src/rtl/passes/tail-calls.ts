@@ -3,13 +3,12 @@
  * argument is passed in it, and no `longjmp` can come back to it.
  */
 import { isRegister, type Machine } from "../../machines/machine.ts";
-import { at, mapBlocks, returnsTwice } from "../build.ts";
+import { at, mapBlocks, setsJump } from "../build.ts";
 import type { Block, RtlFunction } from "../syntax.ts";
 
 export function findTailCalls(definition: RtlFunction, machine: Machine): RtlFunction {
   const { blocks, frameBytes } = definition;
-  const setsJump = ({ body }: Block): boolean => body.some((each) => each.kind === "call" && returnsTwice(each));
-  if (frameBytes > 0 || [...blocks.values()].some(setsJump)) return definition;
+  if (frameBytes > 0 || setsJump(definition)) return definition;
 
   function rewrite(block: Block): Block {
     const call = block.body.at(-1);
