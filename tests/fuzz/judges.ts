@@ -3,7 +3,16 @@
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { wasmBackend } from "@bantam/backend-wasm";
-import { checkProgram, decodeSource, evaluateLambdaBox, linkNatives, linkTerm, renderDiagnostic } from "@bantam/core";
+import {
+  checkProgram,
+  decodeSource,
+  evaluateClosed,
+  evaluateLambdaBox,
+  linkNatives,
+  linkTerm,
+  optimise,
+  renderDiagnostic,
+} from "@bantam/core";
 import { runFile } from "../support/compile.ts";
 import { runCoq } from "../support/coq.ts";
 import { numbersIn } from "../support/corpus.ts";
@@ -85,8 +94,11 @@ async function* answersOf(source, { disabled, way }) {
   // It lets a failure be shrunk without Coq.
   const reference = evaluateBriefly(linkNatives(program));
   if (reference !== undefined) yield { stage: "the reference evaluator", answer: reference };
-  if (way === "stages" && reference !== undefined) yield* answersByStage(program, { disabled });
-  else if (way === "tiny") yield { stage: "Wasm with a tiny nursery and depth budget", answer: await inWasm(tiny) };
+  if (way === "stages" && reference !== undefined) {
+    yield* answersByStage(program, { disabled });
+    const inParts = optimise(program, { disabled, validate: true, partSize: 30 });
+    yield { stage: "optimising in parts", answer: printNumbers(evaluateClosed(inParts, 0)) };
+  } else if (way === "tiny") yield { stage: "Wasm with a tiny nursery and depth budget", answer: await inWasm(tiny) };
   else yield { stage: "Wasm", answer: await inWasm({ validate: true }) };
 }
 
