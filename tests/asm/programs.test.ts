@@ -79,6 +79,30 @@ describeWithTool("as", "C files", () => {
   });
 });
 
+describeWithTool("gcc", "C that gcc has preprocessed", (gcc) => {
+  async function preprocessed(body) {
+    const headers = "assert ctype errno math stdio stdlib string time sys/epoll".split(" ");
+    const text = `${headers.map((name) => `#include <${name}.h>\n`).join("")}
+      static void bye(void) { puts(__func__); }
+      int main(void) { ${body} return 0; }`;
+    const cwd = folderWith({ "main.c": text });
+    return { path: "main.i", text: await output(execute(gcc, ["-E", "-std=c99", "main.c"], { cwd })) };
+  }
+
+  it("may use the system's headers", async () => {
+    const file = await preprocessed(`int n; errno = 0; atexit(bye); assert(sscanf("16", "%d", &n) == 1);
+      fprintf(stdout, "%g %d %d\\n", sqrt(n), !!isalpha('x'), errno);`);
+    expect(await linesFromBantam(file, "x86-64")).toEqual(["4 1 0", "bye"]);
+  });
+
+  it.for([
+    ['strtold("1", 0);', "the system's of `strtold` are not supported"],
+    ["sizeof(struct epoll_event);", "is not known"],
+  ])("may not use what is outside the subset: %s", async ([body, message]) => {
+    await expect(linesFromBantam(await preprocessed(body), "x86-64")).rejects.toThrow(message);
+  });
+});
+
 describeWithTool("gcc", "A Gallina library in assembly", (gcc) => {
   it("links with C that another compiler built", async () => {
     const { folder: cwd, outcome } = await build("Definition cube (n : Z) := n * n * n.", { target: "asm" });

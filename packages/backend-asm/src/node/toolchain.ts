@@ -41,6 +41,9 @@ function findLibrary(toolchain: Toolchain): string {
   return folder;
 }
 
+/** `atexit` needs this word, which a C compiler's own start-up file would define. It is null in an executable. */
+const moduleHandle = "\t.data\n\t.balign 8\n\t.globl __dso_handle\n\t.hidden __dso_handle\n__dso_handle:\n\t.zero 8\n";
+
 /** Makes an executable in a folder that lasts as long as `use` runs. */
 export async function withExecutable<Result>(
   assembly: string,
@@ -52,7 +55,7 @@ export async function withExecutable<Result>(
   try {
     const [source, object, executable] = ["main.s", "main.o", "main"].map((name) => join(folder, name));
     const [start, before, after] = ["crt1.o", "crti.o", "crtn.o"].map((name) => join(library, name));
-    writeFileSync(source, assembly);
+    writeFileSync(source, assembly + moduleHandle);
     await runTool("as", [source, "-o", object], toolchain);
     const inputs = [start, before, object, "-L", library, "-rpath-link", library, "-lm", "-lc", after];
     await runTool("ld", ["-o", executable, "-dynamic-linker", toolchain.dynamicLinker, ...inputs], toolchain);

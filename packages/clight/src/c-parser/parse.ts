@@ -3,6 +3,7 @@ import type { Program, Type } from "../clight/syntax.ts";
 import { Cursor } from "./grammar/cursor.ts";
 import { parseDeclaration } from "./grammar/declarations.ts";
 import { parseConstant } from "./grammar/expressions.ts";
+import { parseSystemDeclaration } from "./grammar/system-headers.ts";
 import type { Token } from "./preprocessor/lexer.ts";
 import { type PreprocessorOptions, preprocess } from "./preprocessor/preprocess.ts";
 import { type TypingOptions, Unit } from "./typing/unit.ts";
@@ -27,7 +28,9 @@ export function parseC(file: SourceFile, options: ParseOptions = {}): ParsedProg
     options,
     input.filter(({ kind }) => kind === "name").map(({ text }) => text),
   );
-  while (tokens.peek().kind !== "end") if (!tokens.accept(";")) parseDeclaration({ tokens, unit });
+  while (tokens.peek().kind !== "end") {
+    if (!tokens.accept(";")) (tokens.peek().isSystem ? parseSystemDeclaration : parseDeclaration)({ tokens, unit });
+  }
   const isExported = (name: string): boolean => unit.declared.get(name)?.isStatic === false;
   return {
     structs: [...unit.structs.values()],

@@ -25,6 +25,12 @@ export class Cursor {
     return token;
   }
 
+  /** Goes back to a position at file scope, after an error. */
+  restart(position: number): void {
+    this.position = position;
+    this.#depth = 0;
+  }
+
   at(text: string): boolean {
     return this.peek().text === text;
   }

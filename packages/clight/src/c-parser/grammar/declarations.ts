@@ -7,6 +7,7 @@ import { moveAddressedToMemory } from "../typing/addressed.ts";
 import { quoted } from "../typing/operand.ts";
 import { FunctionState, type Unit } from "../typing/unit.ts";
 import { type Declarator, parseDeclarator, requireName } from "./declarators.ts";
+import { parseStringBytes } from "./expressions.ts";
 import { completedType, type InitTree, initialise, parseInitialiser, staticInitialiser } from "./initialisers.ts";
 import type { Parser } from "./parser.ts";
 import { parseFunctionBody } from "./statements.ts";
@@ -29,13 +30,14 @@ function declareTypedef(unit: Unit, name: Token, { type, isConst }: Qualified): 
 
 /** Declares a name that every mention in the file shares, and returns its type. */
 function declareLinked(unit: Unit, name: Token, declared: Qualified, isStatic: boolean): Type {
-  const earlier = unit.declared.get(name.text);
+  const symbol = unit.symbols.get(name.text) ?? name.text;
+  const earlier = unit.declared.get(symbol);
   const type = earlier ? mergeTypes(name, earlier.type, declared.type) : declared.type;
   if (type.kind === "void") reject(name.span, "A variable cannot have type `void`");
-  unit.declared.set(name.text, { type, isStatic: isStatic || (earlier?.isStatic ?? false) });
+  unit.declared.set(symbol, { type, isStatic: isStatic || (earlier?.isStatic ?? false) });
   const shadowed = unit.scope.names.get(name.text);
   if (shadowed?.kind === "object" && shadowed.place.kind === "global") unit.scope.names.delete(name.text);
-  unit.bind(name, { kind: "object", place: C.global(name.text, type), isConst: declared.isConst });
+  unit.bind(name, { kind: "object", place: C.global(symbol, type), isConst: declared.isConst });
   return type;
 }
 
@@ -93,8 +95,9 @@ function defineFunction(
 ): void {
   const { unit } = parser;
   if (type.variadic) unsupported(name.span, "Definitions of variadic functions");
+  if (unit.symbols.has(name.text)) unsupported(name.span, "Definitions of functions that have an `__asm__` label");
   if (unit.functions.has(name.text)) reject(name.span, `\`${name.text}\` is already defined`);
-  const state = new FunctionState(type.result);
+  const state = new FunctionState(name.text, type.result);
   unit.current = state;
   const definition = unit.scoped((): FunctionDefinition => {
     const params = declared.map((param): Temp => {
@@ -110,6 +113,14 @@ function defineFunction(
   unit.functions.set(name.text, moveAddressedToMemory(definition, state));
 }
 
+/** The label in `int scanf(const char *, ...) __asm__("__isoc99_scanf")`. */
+function parseSymbol(parser: Parser): string {
+  const { span } = parser.tokens.expect("(");
+  const symbol = new TextDecoder().decode(Uint8Array.from(parseStringBytes(parser)));
+  parser.tokens.expect(")");
+  return /^[A-Za-z_]\w*$/.test(symbol) ? symbol : unsupported(span, "Labels that are not identifiers");
+}
+
 /** Returns the statements that initialise the declared variables. */
 export function parseDeclaration(parser: Parser): Stmt[] {
   const { tokens, unit } = parser;
@@ -122,6 +133,7 @@ export function parseDeclaration(parser: Parser): Stmt[] {
     const declarator = parseDeclarator(parser, specifiers);
     const { type, params } = declarator;
     const name = requireName(parser, declarator);
+    if (type.kind === "function" && tokens.accept("__asm__")) unit.symbols.set(name.text, parseSymbol(parser));
     parseAttributes(parser);
     if (words.has("typedef")) declareTypedef(unit, name, declarator);
     else if (type.kind === "function" || (words.has("extern") && (unit.current || !tokens.at("=")))) {

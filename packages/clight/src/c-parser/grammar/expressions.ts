@@ -1,4 +1,4 @@
-import { didYouMean } from "@bantam/core";
+import { didYouMean, type Span } from "@bantam/core";
 import * as C from "../../clight/build.ts";
 import { builtinPrefix, builtinTypes } from "../../clight/builtins.ts";
 import { binaryPrecedence } from "../../clight/lexicon.ts";
@@ -143,10 +143,8 @@ export function parseStringBytes({ tokens }: Parser): number[] {
   return pieces.flat();
 }
 
-function parseString(parser: Parser): Operand {
-  const { tokens, unit } = parser;
-  const { span } = tokens.peek();
-  const items = parseStringBytes(parser).map((byte) => C.int(C.i8, byte));
+function stringOf({ tokens, unit }: Parser, bytes: readonly number[], span: Span): Operand {
+  const items = bytes.map((byte) => C.int(C.i8, byte));
   const type = C.arrayOf(C.i8, items.length + 1);
   // The file's name keeps the strings of linked units apart.
   const name = unit.globalNames.fresh(`string_${span.file.path.replace(/^.*[/\\]|\W/g, "")}`);
@@ -159,7 +157,7 @@ function parsePrimary(parser: Parser): Operand {
   const { kind, span } = tokens.peek();
   if (kind === "number") return leaf(numberLiteral(tokens.next(), unit.options.target), span);
   if (kind === "character") return leaf(characterLiteral(tokens.next()), span);
-  if (kind === "string") return parseString(parser);
+  if (kind === "string") return stringOf(parser, parseStringBytes(parser), span);
   if (kind === "name") return parseName(parser);
   if (!tokens.accept("(")) tokens.expected("an expression");
   if (tokens.at("{")) unsupported(span, "Statement expressions");
@@ -169,7 +167,9 @@ function parsePrimary(parser: Parser): Operand {
 function parseName(parser: Parser): Operand {
   const { tokens, unit } = parser;
   if (startsDeclaration(parser)) tokens.expected("an expression");
-  const { text, span } = tokens.identifier();
+  const name = tokens.identifier();
+  const { text, span } = name;
+  if (/^(L|u8?|U)$/.test(text) && /^["']/.test(tokens.peek().text)) unsupported(span, "Wide characters and strings");
   const binding = unit.lookUp(text);
   if (binding?.kind === "enumerator") return leaf(binding.value, span);
   if (binding?.kind === "object")
@@ -187,6 +187,9 @@ function parseName(parser: Parser): Operand {
     tokens.expect(")");
     return offsetOf(unit, type, field, tokens.spanFrom(span));
   }
+  if (text === "__func__" && unit.current)
+    return stringOf(parser, [...new TextEncoder().encode(unit.current.name)], span);
+  unit.refuseIfSkipped(name);
   return reject(
     span,
     `\`${text}\` is not declared`,

@@ -45,9 +45,8 @@ const otherWords: ReadonlySet<string> = new Set(
 
 /** Those that do not change what a program computes. */
 const knownAttributes: ReadonlySet<string> = new Set(
-  "always_inline cold const fallthrough format hot musttail noinline nonnull noreturn pure unused used warn_unused_result".split(
-    " ",
-  ),
+  `access alloc_align alloc_size always_inline cold const deprecated fallthrough format format_arg hot leaf malloc musttail
+  noinline nonnull noreturn nothrow pure returns_nonnull unused used warn_unused_result`.split(/\s+/),
 );
 
 export function startsDeclaration({ tokens, unit }: Parser, ahead = 0): boolean {
@@ -117,7 +116,10 @@ export function parseSpecifiers(parser: Parser): Specifiers {
       tokens.next();
       named = binding.type;
       isConst ||= binding.isConst;
-    } else return { type: named ?? (needsType ? tokens.expected("a type") : basicType(basic)), isConst, words };
+    } else if (needsType) {
+      unit.refuseIfSkipped(tokens.peek());
+      tokens.expected("a type");
+    } else return { type: named ?? basicType(basic), isConst, words };
   }
 }
 
@@ -136,6 +138,7 @@ function parseFields(parser: Parser, isUnion: boolean): Member[] {
       const declarator = parseDeclarator(parser, specifiers);
       if (tokens.at(":")) unsupported(tokens.peek().span, "Bit-fields", "Use masks and shifts.");
       const { text, span } = requireName(parser, declarator);
+      parseAttributes(parser);
       const { type } = declarator;
       const isFlexible =
         type.kind === "array" &&

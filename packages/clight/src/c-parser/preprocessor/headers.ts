@@ -26,7 +26,7 @@ const inttypes = lines([
 ]);
 
 const math = lines([
-  ..."sqrt cbrt fabs floor ceil round trunc sin cos tan asin acos atan exp log log2 log10"
+  ..."sqrt cbrt fabs floor ceil round trunc sin cos tan asin acos atan sinh cosh tanh exp exp2 log log2 log10"
     .split(" ")
     .map((name) => `double ${name}(double); float ${name}f(float);`),
   ..."pow fmod atan2 hypot fmin fmax copysign nextafter"
@@ -92,11 +92,14 @@ export const standardHeaders: ReadonlyMap<string, string> = new Map(
       size_t strlen(const char *);
       int strcmp(const char *, const char *), strncmp(const char *, const char *, size_t);
       char *strcpy(char *, const char *), *strncpy(char *, const char *, size_t), *strcat(char *, const char *);
-      char *strchr(const char *, int), *strrchr(const char *, int), *strstr(const char *, const char *);`,
+      char *strchr(const char *, int), *strrchr(const char *, int), *strstr(const char *, const char *);
+      char *strtok(char *, const char *), *strncat(char *, const char *, size_t), *strerror(int);
+      size_t strspn(const char *, const char *), strcspn(const char *, const char *);`,
     "stdlib.h": `
       #include <stddef.h>
       #define EXIT_SUCCESS 0
       #define EXIT_FAILURE 1
+      #define RAND_MAX 2147483647
       void *malloc(size_t), *calloc(size_t, size_t), *realloc(void *, size_t), free(void *);
       void exit(int), abort(void), srand(unsigned);
       void qsort(void *, size_t, size_t, int (*)(const void *, const void *));
@@ -107,7 +110,8 @@ export const standardHeaders: ReadonlyMap<string, string> = new Map(
       unsigned long strtoul(const char *, char **, int);
       unsigned long long strtoull(const char *, char **, int);
       double atof(const char *), strtod(const char *, char **);
-      char *getenv(const char *);`,
+      char *getenv(const char *);
+      int atexit(void (*)(void));`,
     "stdio.h": `
       #include <stddef.h>
       #define EOF (-1)
@@ -117,6 +121,8 @@ export const standardHeaders: ReadonlyMap<string, string> = new Map(
       int snprintf(char *, size_t, const char *, ...), scanf(const char *, ...), sscanf(const char *, const char *, ...);
       int putchar(int), puts(const char *), fputc(int, FILE *), putc(int, FILE *), fputs(const char *, FILE *);
       int getchar(void), fgetc(FILE *), getc(FILE *), fflush(FILE *), fclose(FILE *);
+      int ungetc(int, FILE *), feof(FILE *), ferror(FILE *), fscanf(FILE *, const char *, ...);
+      void perror(const char *);
       char *fgets(char *, int, FILE *);
       FILE *fopen(const char *, const char *);
       size_t fread(void *, size_t, size_t, FILE *), fwrite(const void *, size_t, size_t, FILE *);`,
@@ -127,8 +133,9 @@ export const standardHeaders: ReadonlyMap<string, string> = new Map(
       #define setjmp(buffer) _setjmp(buffer)`,
     "time.h": `
       #define CLOCKS_PER_SEC 1000000L
-      typedef long clock_t;
-      clock_t clock(void);`,
+      typedef long clock_t, time_t;
+      clock_t clock(void);
+      time_t time(time_t *);`,
   }),
 );
 
@@ -137,6 +144,13 @@ export const prelude = `
   #define __BANTAM__ 1
   #define __STDC__ 1
   #define __STDC_VERSION__ 199901L
+  #define __extension__
+  #define __inline inline
+  #define __inline__ inline
+  #define __restrict restrict
+  #define __restrict__ restrict
+  #define __signed__ signed
+  #define __PRETTY_FUNCTION__ __func__
   void __builtin_trap(void);
   unsigned long __builtin_wasm_memory_size(int), __builtin_wasm_memory_grow(int, unsigned long);
 `;

@@ -8,6 +8,8 @@ export type Token = Readonly<{
   span: Span;
   startsLine: boolean;
   followsSpace: boolean;
+  /** Whether another preprocessor's line markers say that it comes from a header of the system. */
+  isSystem?: boolean;
 }>;
 
 const patterns: readonly (readonly [Token["kind"], RegExp])[] = [

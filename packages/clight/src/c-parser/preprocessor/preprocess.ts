@@ -38,6 +38,7 @@ class Preprocessor {
   readonly #readOnce = new Set<string>();
   readonly #options: PreprocessorOptions;
   readonly #evaluate: Evaluate;
+  #isInSystemHeader = false;
 
   constructor(options: PreprocessorOptions, evaluate: Evaluate) {
     this.#options = options;
@@ -60,7 +61,8 @@ class Preprocessor {
           this.#directive(name, operands, depth);
       } else {
         while (end < last && !opensDirective(end)) end++;
-        if (isActive) for (const token of this.#macros.expand(tokens.slice(start, end))) this.output.push(token);
+        for (const token of isActive ? this.#macros.expand(tokens.slice(start, end)) : [])
+          this.output.push(this.#isInSystemHeader ? { ...token, isSystem: true } : token);
       }
     }
     if (open.length > 0) reject(open[open.length - 1].span, "This conditional has no `#endif`");
@@ -131,8 +133,9 @@ class Preprocessor {
         reject(name.span, `#error ${spell(operands)}`);
         break;
       default:
-        // Another preprocessor's line markers are skipped: errors point into the text as it was given.
-        if (name.kind !== "number" && name.text !== "line" && name.text !== "warning")
+        // Of another preprocessor's line marker only the flag 3 matters: errors point into the text as it was given.
+        if (name.kind === "number") this.#isInSystemHeader = operands.some(({ text }) => text === "3");
+        else if (name.text !== "line" && name.text !== "warning")
           reject(name.span, `\`#${name.text}\` is not a directive`);
     }
   }

@@ -13,7 +13,7 @@ import type {
   Temp,
   Type,
 } from "../../clight/syntax.ts";
-import { limits, reject, requireWithin } from "../errors.ts";
+import { limits, reject, requireWithin, unsupported } from "../errors.ts";
 import type { Token } from "../preprocessor/lexer.ts";
 
 export type Binding =
@@ -24,6 +24,7 @@ export type Binding =
 type Scope = Readonly<{ names: Map<string, Binding>; tags: Map<string, Type> }>;
 
 export class FunctionState {
+  readonly name: string;
   readonly result: Type;
   readonly names = new NameSupply();
   /** The arrays and structs. */
@@ -31,7 +32,8 @@ export class FunctionState {
   /** Scalars start as temporaries, and move to memory at the end if their address was taken. */
   readonly addressed = new Map<string, Type>();
 
-  constructor(result: Type) {
+  constructor(name: string, result: Type) {
+    this.name = name;
     this.result = result;
   }
 }
@@ -50,6 +52,10 @@ export class Unit {
   readonly functions = new Map<string, FunctionDefinition>();
   /** Every function and variable declared at file scope or `extern`. */
   readonly declared = new Map<string, Readonly<{ type: Type; isStatic: boolean }>>();
+  /** The functions that an `__asm__` label gives another name in the object file. */
+  readonly symbols = new Map<string, string>();
+  /** The identifiers in the system's declarations that could not be read, each with the reason. */
+  readonly skipped = new Map<string, string>();
   readonly structNames = new NameSupply();
   readonly globalNames: NameSupply;
   /** One for each target that the program may be compiled for. */
@@ -71,9 +77,11 @@ export class Unit {
 
   scoped<T>(parse: () => T): T {
     this.#scopes.push({ names: new Map(), tags: new Map() });
-    const result = parse();
-    this.#scopes.pop();
-    return result;
+    try {
+      return parse();
+    } finally {
+      this.#scopes.pop();
+    }
   }
 
   lookUp(name: string): Binding | undefined {
@@ -82,6 +90,11 @@ export class Unit {
 
   lookUpTag(tag: string): Type | undefined {
     return this.#scopes.findLast(({ tags }) => tags.has(tag))?.tags.get(tag);
+  }
+
+  refuseIfSkipped({ text, span }: Token): void {
+    const reason = this.skipped.get(text);
+    if (reason) unsupported(span, `Declarations such as the system's of \`${text}\``, `${reason}.`);
   }
 
   bind({ text, span }: Token, binding: Binding): void {
