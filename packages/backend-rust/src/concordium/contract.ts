@@ -17,6 +17,7 @@ const profile = `crate-type = ["cdylib", "rlib"]
 opt-level = "s"
 lto = true
 panic = "abort"
+strip = true
 `;
 
 function entryPoints(

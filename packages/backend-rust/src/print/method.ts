@@ -5,7 +5,7 @@ import { type Block, between, NameScope, libraryNames as names, type Procedure, 
 import { printPrimitive } from "./primitives.ts";
 import { rangeCheck } from "./ranges.ts";
 import { loopVariables } from "./regions.ts";
-import { angled, braced, byteString, floatLiteral, keywords, listed, numberLiteral } from "./text.ts";
+import { angled, braced, byteString, floatLiteral, joined, keywords, listed, numberLiteral } from "./text.ts";
 import { isList, type RustTypes } from "./types.ts";
 
 type Expr = LambdaBox.Expr;
@@ -158,7 +158,7 @@ export class MethodPrinter {
   #last(expr: Expr, isLoop: boolean): Block {
     if (expr.kind === "match") return this.#match(expr, isLoop);
     if (expr.kind === "compare") {
-      const test = this.#join(this.#expr(expr.left), ` ${operators[expr.op]} `, this.#expr(expr.right));
+      const test = joined(this.#expr(expr.left), ` ${operators[expr.op]} `, this.#expr(expr.right));
       return this.#conditional(test, expr.ifTrue, expr.ifFalse, isLoop);
     }
     if (!isLoop) return this.#expr(expr);
@@ -173,10 +173,6 @@ export class MethodPrinter {
       changes.map(({ value }) => value),
       ");",
     );
-  }
-
-  #join(first: Block, separator: string, second: Block): Block {
-    return [...first.slice(0, -1), ...between(first.at(-1) + separator, second)];
   }
 
   #conditional(test: Block, ifTrue: Expr, ifFalse: Expr, isLoop: boolean): Block {
@@ -204,7 +200,7 @@ export class MethodPrinter {
       ...common.slice(0, 1).map((at) => ({ ...arms[at], pattern: ["_"] })),
     ];
     const lines = shown.flatMap(({ pattern, code }) =>
-      this.#join(pattern, " => ", code.length === 1 ? [`${code[0].replace(/;$/, "")},`] : braced("", code)),
+      joined(pattern, " => ", code.length === 1 ? [`${code[0].replace(/;$/, "")},`] : braced("", code)),
     );
     return [...between("match ", this.#subject(match), " {"), ...Typed.indent(lines), "}"];
   }
@@ -239,7 +235,7 @@ export class MethodPrinter {
     const { callee, args } = Typed.asCall(expr);
     const printed = args.map((arg) => this.#expr(arg));
     const curried = (head: Block, rest: readonly Block[]): Block =>
-      rest.reduce((all, arg) => this.#join(all, "(", between("", arg, ")")), head);
+      rest.reduce((all, arg) => joined(all, "(", between("", arg, ")")), head);
     if (callee.kind !== "global") return curried(this.#expr(callee), printed);
     const { types, procedure, nameOf } = this.#around;
     const target = procedure(callee.name);

@@ -13,6 +13,12 @@ export function listed(open: string, items: readonly Block[], close: string): Bl
   return [open.trimEnd(), ...indent(items.flatMap((item) => between("", item, ","))), close.trimStart()];
 }
 
+/** The second block begins on the last line of the first. */
+export const joined = (first: Block, separator: string, second: Block): Block => [
+  ...first.slice(0, -1),
+  ...between(first.at(-1) + separator, second),
+];
+
 export const braced = (head: string, body: Block): Block => [`${head} {`.trimStart(), ...indent(body), "}"];
 
 export const angled = (items: readonly string[], prefix = ""): string =>

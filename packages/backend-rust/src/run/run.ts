@@ -16,7 +16,9 @@ const execute = (program: string, ...args: string[]): Promise<Readonly<{ stdout:
 
 function explain({ stderr = "", signal, code }: Failure): string {
   if (stderr.includes("overflowed its stack")) return "the program ran out of stack";
-  return /panicked at .*\n(.*)/.exec(stderr)?.[1] ?? (stderr.trim() || `the program was stopped by ${signal ?? code}`);
+  // Before Rust 1.73 the message came first, in quotes.
+  const panic = /panicked at '(.*)',/.exec(stderr) ?? /panicked at .*\n(.*)/.exec(stderr);
+  return panic?.[1] ?? (stderr.trim() || `the program was stopped by ${signal ?? code}`);
 }
 
 export async function runInRust(job: Job, term: TypedTerm): Promise<string> {
