@@ -1,4 +1,4 @@
-/** Short programs whose checking would take hours, or all the memory there is. Each must be refused. */
+/** Programs whose checking would take hours, or all the memory there is. Each must be refused. */
 
 const doubling = (write: (name: number, last: number) => string): string =>
   Array.from({ length: 40 }, (_, last) => write(last + 1, last)).join("\n");
@@ -20,3 +20,10 @@ export const runaways: Readonly<Record<string, string>> = {
   "a module that doubles": `Module M0. Definition a := 0. End M0.
     ${doubling((n, last) => `Module M${n}. Module A := M${last}. Module B := M${last}. End M${n}.`)}`,
 };
+
+/** Each is past one limit on a program's size, and within the others. */
+export const oversized = (): Readonly<Record<string, string>> => ({
+  "20 million characters": `(* ${"text ".repeat(4_000_000)}*)`,
+  "5 million tokens": `Check ${"0 + ".repeat(500)}0.\n`.repeat(5000),
+  "300,000 definitions": Array.from({ length: 300_000 }, (_, at) => `Definition d${at} := 0.`).join("\n"),
+});

@@ -8,10 +8,11 @@ import { translateToCps } from "./cps/from-lambda-box.ts";
 import type { PassName } from "./cps/passes/index.ts";
 import { Session } from "./cps/session.ts";
 import type * as Cps from "./cps/syntax.ts";
+import { noteProgress } from "./diagnostics/progress.ts";
 import { checkLambdaBox } from "./lambda-box/check.ts";
 import { linkNatives } from "./lambda-box/link-natives.ts";
 import { packBits } from "./lambda-box/pack-bits.ts";
-import { packStrings } from "./lambda-box/pack-strings.ts";
+import { packLiterals } from "./lambda-box/pack-literals.ts";
 import { splitIntoParts } from "./lambda-box/parts.ts";
 import type * as LambdaBox from "./lambda-box/syntax.ts";
 
@@ -41,10 +42,11 @@ export function optimise(source: LambdaBox.Program, options: OptimiseOptions = {
   }
 
   reach({ stage: "lambda-box", program: source });
-  const linked = packStrings(linkNatives(packBits(source)));
+  const linked = packLiterals(linkNatives(packBits(source)));
   reach({ stage: "natives", program: linked });
   const assembly = new Assembly();
   for (const part of splitIntoParts(linked, partSize)) {
+    noteProgress([...part.program.constants.values()].at(-1)?.span);
     const program = translateToCps(part.program);
     reach({ stage: "cps", program });
     const onChange = (pass: PassName): void => observe?.({ stage: "pass", pass, program });

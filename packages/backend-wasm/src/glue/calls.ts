@@ -73,6 +73,15 @@ export const noEntry = -1;
 
 export const named = (name: string, call: Callable): Callable => Object.defineProperty(call, "name", { value: name });
 
+/** For a constant within a module, which is computed when it is first read. */
+export const once = (compute: Callable): Callable => {
+  let known: [unknown] | undefined;
+  return () => {
+    known ??= [compute()];
+    return known[0];
+  };
+};
+
 /**
  * The entry gets the value of `root`, if there is one, before the arguments.
  *

@@ -2,7 +2,7 @@
  * The JavaScript that runs beside every module. `build/split-glue.ts` cuts it into its top-level variables, and a module
  * gets only those that its exports reach. So it has nothing else at the top level, and no initialiser has an effect.
  */
-export { exportFunction, signature } from "./calls.ts";
+export { exportFunction, once, signature } from "./calls.ts";
 export { bits } from "./codecs/bits.ts";
 export { data, family, recursiveData } from "./codecs/data.ts";
 export { float } from "./codecs/floats.ts";

@@ -80,10 +80,11 @@ class ModuleWriter {
   #members(members: readonly Interface.Export[], isTopLevel = false): Binding[] {
     const keys = exportKeys(members.map(({ name }) => name));
     return members.flatMap((member, at) => {
-      const value = this.#value(member);
+      const isGetter = !isTopLevel && member.kind === "constant";
+      const value = isGetter ? droppable(this.#glue.call("once", this.#codecs.exported(member))) : this.#value(member);
       const local = isTopLevel && canBeVariable(keys[at][0]) ? keys[at][0] : `$$_${this.#values.length}`;
       this.#values.push(`${local}=${value}`);
-      return keys[at].map((key) => ({ key: writeKey(key), local }));
+      return keys[at].map((key) => ({ key: writeKey(key), local, isGetter }));
     });
   }
 
@@ -97,10 +98,14 @@ class ModuleWriter {
 /** An export keeps its own name if that hides nothing. Apart from the glue, the globals in use have a capital. */
 const canBeVariable = (key: string): boolean => /^[a-z]\w*$/.test(key) && key !== "undefined" && isFreeBesideGlue(key);
 
-type Binding = Readonly<{ key: string; local: string }>;
+type Binding = Readonly<{ key: string; local: string; isGetter: boolean }>;
 
-const objectOf = (bindings: readonly Binding[]): string =>
-  `{${bindings.map(({ key, local }) => (key === local ? key : `${key}:${local}`)).join()}}`;
+function property({ key, local, isGetter }: Binding): string {
+  if (isGetter) return `get ${key}(){return ${local}()}`;
+  return key === local ? key : `${key}:${local}`;
+}
+
+const objectOf = (bindings: readonly Binding[]): string => `{${bindings.map(property).join()}}`;
 
 export const writeModule = (job: Job, moduleInterface: Interface.ModuleInterface, compile: Compile): WrittenModule =>
   new ModuleWriter(job, moduleInterface).write(compile);

@@ -7,7 +7,7 @@ import { ByteWriter } from "./bytes.ts";
 import type { Gap } from "./expressions.ts";
 import { FunctionWriter } from "./functions.ts";
 import { TypeCode } from "./opcodes.ts";
-import { type Symbols, signatureOfFunction } from "./symbols.ts";
+import { type Setting, type Symbols, signatureOfFunction } from "./symbols.ts";
 
 /** The gaps' positions count from `start`, where the declarations of locals end. */
 type Template = Readonly<{ bytes: Uint8Array; start: number; gaps: readonly Gap[] }>;
@@ -24,18 +24,37 @@ function runsOf(types: readonly Cminor.ValueType[]): { type: Cminor.ValueType; c
   return runs;
 }
 
-function fill(out: ByteWriter, { bytes, start, gaps }: Template, symbols: Symbols): void {
-  let done = 0;
-  for (let at = 0; at < gaps.length; at++) {
-    const { position, kind, subject, addend } = gaps[at];
-    out.part(bytes, done, start + position);
-    done = start + position;
-    if (kind === "function") out.unsigned(symbols.functionIndex(subject));
-    else if (kind === "signature") out.unsigned(symbols.signatureIndex(subject));
-    else if (kind === "offset") out.unsigned(symbols.addressOf(subject) + addend);
-    else out.signed(symbols.addressOf(subject));
+export class Encoder {
+  readonly #body = new ByteWriter();
+  readonly #entry = new ByteWriter();
+
+  /** The template's bytes are valid until the next use of this encoder. */
+  encode(definition: Cminor.FunctionDefinition, setting: Setting, stackLimit: number): Template {
+    const [body, entry] = [this.#body, this.#entry];
+    body.length = 0;
+    entry.length = 0;
+    const writer = new FunctionWriter(body, setting, definition);
+    writer.write(stackLimit);
+    entry.vector(runsOf(writer.localTypes()), ({ type, count }) => entry.unsigned(count).byte(TypeCode[type]));
+    const start = entry.length;
+    return { bytes: entry.bytes(body.view()).view(), start, gaps: writer.gaps };
   }
-  out.part(bytes, done, bytes.length);
+
+  fill({ bytes, start, gaps }: Template, symbols: Symbols): Uint8Array {
+    const out = this.#body;
+    out.length = 0;
+    let done = 0;
+    for (let at = 0; at < gaps.length; at++) {
+      const { position, kind, subject, addend } = gaps[at];
+      out.part(bytes, done, start + position);
+      done = start + position;
+      if (kind === "function") out.unsigned(symbols.functionIndex(subject));
+      else if (kind === "signature") out.unsigned(symbols.signatureIndex(subject));
+      else if (kind === "offset") out.unsigned(symbols.addressOf(subject) + addend);
+      else out.signed(symbols.addressOf(subject));
+    }
+    return out.part(bytes, done, bytes.length).view().slice();
+  }
 }
 
 export type EncodedFunction = Readonly<{ name: string; type: number; code: Uint8Array }>;
@@ -46,25 +65,20 @@ export function encodeFunctions(
   stackLimit: number,
   keepsCode: boolean,
 ): EncodedFunction[] {
-  const [body, entry] = [new ByteWriter(), new ByteWriter()];
-  function encode(definition: Cminor.FunctionDefinition): Template {
-    body.length = 0;
-    entry.length = 0;
-    const writer = new FunctionWriter(body, symbols, definition);
-    writer.write(stackLimit);
-    entry.vector(runsOf(writer.localTypes()), ({ type, count }) => entry.unsigned(count).byte(TypeCode[type]));
-    const start = entry.length;
-    return { bytes: entry.bytes(body.view()).view().slice(), start, gaps: writer.gaps };
+  const encoder = new Encoder();
+  function encodeToKeep(definition: Cminor.FunctionDefinition): Template {
+    const { bytes, start, gaps } = encoder.encode(definition, symbols, stackLimit);
+    return { bytes: bytes.slice(), start, gaps };
   }
 
   const setting = [symbols.setting];
   return functions.map((definition) => {
     const inputs = definition.frameBytes > 0 ? [...setting, stackLimit] : setting;
-    const template = keepsCode ? templates.get(definition, encode, inputs) : encode(definition);
-    entry.length = 0;
-    fill(entry, template, symbols);
-    const type = symbols.signatureIndex(signatureOfFunction(definition));
-    return { name: definition.name, type, code: entry.view().slice() };
+    const template = keepsCode
+      ? templates.get(definition, encodeToKeep, inputs)
+      : encoder.encode(definition, symbols, stackLimit);
+    const code = encoder.fill(template, symbols);
+    return { name: definition.name, type: symbols.signatureIndex(signatureOfFunction(definition)), code };
   });
 }
 

@@ -1,5 +1,6 @@
 /** Assembles a WebAssembly module from a whole Cminor program. */
 import { type Cminor, optimiseCminor } from "@bantam/clight";
+import type { Batches } from "./batches.ts";
 import { ByteWriter } from "./bytes.ts";
 import { encodeFunctions, numberFunctions } from "./code.ts";
 import { findGlobals } from "./globals.ts";
@@ -19,6 +20,8 @@ export type EmitOptions = Readonly<{
   names?: boolean;
   /** Keeps each function's encoding, for a rebuild. */
   keepsCode?: boolean;
+  /** More of the program's functions. */
+  batches?: Batches;
   /** Sees the program after each pass over Cminor. */
   observe?: (pass: string, program: Cminor.Program) => void;
 }>;
@@ -43,14 +46,16 @@ const limits = (out: ByteWriter, minimum: number, maximum?: number): ByteWriter 
     : out.byte(1).unsigned(minimum).unsigned(Math.max(minimum, maximum));
 
 export function emitWasm(input: Cminor.Program, options: EmitOptions = {}): Uint8Array {
-  const { addresses = {}, aliases = {}, keepsCode = false, exports = input.exports } = options;
-  const program = optimiseCminor({ ...input, exports: [...exports, ...Object.keys(addresses)] }, options.observe);
+  const { addresses = {}, aliases = {}, keepsCode = false, batches, exports = input.exports } = options;
+  const roots = [...exports, ...Object.keys(addresses), ...(batches?.close() ?? [])];
+  const program = optimiseCminor({ ...input, exports: roots }, options.observe);
   const memory = mapMemory(program, addresses);
-  const globals = findGlobals(program);
-  const symbols = new Symbols(program, memory.addresses, globals);
+  const globals = batches?.globals ?? findGlobals(program);
+  const symbols = new Symbols(program, memory.addresses, globals, batches);
 
   // The code and the data come last in the module, but they are what adds signatures and table entries.
-  const functions = numberFunctions(encodeFunctions(program.functions, symbols, memory.dataEnd, keepsCode), symbols);
+  const encoded = encodeFunctions(program.functions, symbols, memory.dataEnd, keepsCode);
+  const functions = numberFunctions(encoded.concat(batches?.fill(symbols) ?? []), symbols);
   const segments = dataSegments(program, memory, symbols);
   const imports = Array.from(symbols.imports, ([name, signature]) => ({
     name,

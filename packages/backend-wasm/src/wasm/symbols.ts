@@ -14,6 +14,11 @@ export const signatureOfFunction = ({ variables, paramCount, returns }: Cminor.F
   returns,
 });
 
+export const signatureKey = ({ params, returns }: Signature): string => `${params}:${returns}`;
+
+/** The names of functions that are already encoded, and of those that they call. */
+type Encoded = Readonly<{ defined: Iterable<string>; called: Iterable<string> }>;
+
 /** All that the choice of instructions may depend on. `Symbols.setting` is the same for two that would answer alike. */
 export type Setting = Pick<Symbols, "stackPointer" | "globalAt" | "intrinsic">;
 
@@ -30,9 +35,14 @@ export class Symbols {
   readonly #addresses: Map<string, number>;
   readonly #globalIndices: ReadonlyMap<string, number>;
 
-  constructor(program: Cminor.Program, dataAddresses: ReadonlyMap<string, number>, globals: readonly string[]) {
-    const defined = new Set(program.functions.map(({ name }) => name));
-    const called = new Set(program.exports);
+  constructor(
+    program: Cminor.Program,
+    dataAddresses: ReadonlyMap<string, number>,
+    globals: readonly string[],
+    encoded: Encoded = { defined: [], called: [] },
+  ) {
+    const defined = new Set([...program.functions.map(({ name }) => name), ...encoded.defined]);
+    const called = new Set([...program.exports, ...encoded.called]);
     for (const definition of program.functions) {
       for (const site of Cminor.summaryOf(definition).calls) {
         if (site.callee.kind !== "symbol") continue;
@@ -65,7 +75,7 @@ export class Symbols {
   }
 
   signatureIndex(signature: Signature): number {
-    const key = `${signature.params}:${signature.returns}`;
+    const key = signatureKey(signature);
     const index = this.#signatureIndices.get(key) ?? this.signatures.push(signature) - 1;
     this.#signatureIndices.set(key, index);
     return index;

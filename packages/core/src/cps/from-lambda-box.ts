@@ -30,12 +30,14 @@ type ExprOf<Kind> = Extract<LB.Expr, { kind: Kind }>;
 const directDepth = 50;
 /** A longer chain of constructors, such as a list literal, is built from its end, so that few values are live at once. */
 const shortChain = 8;
+/** Of a wider block only the fields in use are read, or its projections would take quadratic time. */
+const fewFields = 16;
 
 class Translator {
   readonly #source: LB.Program;
   readonly #layouts: (name: LB.GlobalName) => Layout;
   readonly #globals = new Map<LB.GlobalName, Atom>();
-  readonly #groups = new Map<string, Readonly<{ source: LB.Expr; group: readonly Fn[] }>>();
+  readonly #groups = new Map<string, Readonly<{ source: ExprOf<"fix">; group: readonly Fn[] }>>();
   readonly #locals = new Map<LB.Local, Atom>();
   /** Last in, first out: so a `Local` that has two binders never changes meaning under a task that is waiting. */
   readonly #tasks: Task[] = [];
@@ -82,9 +84,10 @@ class Translator {
   #sharedFix(at: Cursor, fix: ExprOf<"fix">): readonly Fn[] {
     if (fix.functions.length === 1) return this.#fix(at, fix);
     const key = fix.functions.map(({ local }) => local.name).join();
-    const source: LB.Expr = { ...fix, body: { kind: "box" } };
+    const source: ExprOf<"fix"> = { ...fix, body: { kind: "box" } };
     const earlier = this.#groups.get(key);
-    if (earlier && isSameExpr(earlier.source, source)) return earlier.group;
+    if (earlier && (earlier.source.functions === fix.functions || isSameExpr(earlier.source, source)))
+      return earlier.group;
     const group = this.#fix(at, fix);
     this.#groups.set(key, { source, group });
     return group;
@@ -195,6 +198,7 @@ class Translator {
       const { tag, fields: stored } = layout;
       const arm = arms[immediates + tag];
       for (const [position, field] of stored.entries()) {
+        if (stored.length > fewFields && this.#usesOf(names[field]) === 0) continue;
         fields[field] = arm.bind(
           { kind: "field", index: position, tag, size: stored.length },
           [value],

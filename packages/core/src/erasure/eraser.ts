@@ -4,7 +4,7 @@ import type { Span } from "../diagnostics/source.ts";
 import type { Context } from "../kernel/context.ts";
 import type { Environment } from "../kernel/environment.ts";
 import { compactType } from "../kernel/literals.ts";
-import type { Local, Term } from "../kernel/term.ts";
+import type { Fix, Local, Term } from "../kernel/term.ts";
 import type * as LambdaBox from "../lambda-box/syntax.ts";
 import type { Constant, Entry, ErasedType, Expr, GlobalName, Inductive, Program } from "../lambda-box/syntax.ts";
 import { forEachSubterm } from "../lambda-box/traverse.ts";
@@ -73,6 +73,7 @@ export class Eraser {
   readonly #options: EraserOptions;
   readonly #constants = new Map<GlobalName, Constant>();
   readonly #inductives = new Map<GlobalName, Inductive>();
+  readonly #groups = new Map<Fix["functions"], readonly LambdaBox.RecursiveFunction[]>();
 
   constructor(env: Environment, options: EraserOptions) {
     this.cx = { env, unfoldsOpaque: true };
@@ -142,7 +143,15 @@ export class Eraser {
       if (!("term" in source))
         return withBody(nativeDefinition(name)?.body ?? fail(explainMissingBody(declaration, path, spanOf, span)));
       if (transform) return withBody(this.term(transform(name, source.term)));
-      return this.#recall(name, (cx) => withBody(new TermEraser(cx).erase(source.term), cx));
+      const { term } = source;
+      // Each function of a mutual `Fixpoint` is a constant that holds the whole group, which is erased once.
+      const group = term.kind === "fix" && term.functions.length > 1 ? term : undefined;
+      const functions = group && this.#groups.get(group.functions);
+      if (functions)
+        return withBody({ kind: "fix", functions, body: { kind: "local", local: functions[group.index].local } });
+      const own = this.#recall(name, (cx) => withBody(new TermEraser(cx).erase(term), cx));
+      if (group && own.body.kind === "fix") this.#groups.set(group.functions, own.body.functions);
+      return own;
     });
     return { name, ...erased, span: spanOf(name) };
   }

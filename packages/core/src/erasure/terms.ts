@@ -132,7 +132,8 @@ export class TermEraser {
     const last = args.at(-1);
     if (!last) return build([]);
     const others = args.slice(0, -1).map((arg) => this.erase(arg));
-    return { last, finish: (erased) => build([...others, erased]) };
+    // A spread would leave the array with room to grow, which doubles the size of a program.
+    return { last, finish: (erased) => build(others.concat(erased)) };
   }
 
   #lambda(term: Term): Unfinished {
@@ -197,7 +198,7 @@ export class TermEraser {
     const isImpossible = impossibleBranches(this.#cx, match);
     const toBranch = (body: Expr, index: number): Branch => {
       const { unnamed } = opened[index];
-      const fields = [...named[index], ...unnamed];
+      const fields = named[index].concat(unnamed);
       return { fields, body: isImpossible[index] ? { kind: "absurd" } : apply(body, unnamed.map(use)) };
     };
     return this.#withArguments(

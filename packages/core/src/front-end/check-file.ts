@@ -3,6 +3,7 @@ import { unclosedBlock } from "../commands/blocks.ts";
 import { Recovery } from "../commands/recovery.ts";
 import type { Loader, Session } from "../commands/session.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { noteProgress } from "../diagnostics/progress.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
 import type { Library } from "../environment/library.ts";
 import { misspeltDirectives } from "../interface/directives.ts";
@@ -10,6 +11,7 @@ import type { Constraint } from "../kernel/universes.ts";
 import { CommandReader } from "../syntax/parse.ts";
 import { openSession } from "./open-session.ts";
 import type { Recheck } from "./rechecking/recheck.ts";
+import { explainSize, mostDeclarations } from "./size-limits.ts";
 
 /** More would not be read, and may take long to find. */
 const maximumErrors = 20;
@@ -31,6 +33,7 @@ export function checkFile(source: SourceFile, library: string, loader: Loader, r
       if (unclosed) session.report(unclosed);
       break;
     }
+    noteProgress(command.span);
     const reported = session.diagnostics.length;
     const run = (): void => {
       for (const warning of misspeltDirectives(command.comments)) session.report(warning);
@@ -38,6 +41,12 @@ export function checkFile(source: SourceFile, library: string, loader: Loader, r
     };
     if (recheck) recheck.record(command, start, reader.offset, run);
     else run();
+    // A functor or a record declares more than its text shows.
+    if (session.provenance.size > mostDeclarations) {
+      session.report(explainSize(command.span, mostDeclarations, "declarations"));
+      recheck?.finish(true);
+      return session;
+    }
     errors += session.diagnostics.slice(reported).filter(isError).length;
     if (recovery.hasFailed) recheck?.abandon();
     // The next check will want to undo all this.

@@ -11,6 +11,7 @@ import { type BuiltInLibraries, findBuiltIn, isUnderStandardRoot } from "./built
 import { checkFile, isError, toLibrary } from "./check-file.ts";
 import type { Host, RequireRequest, UserFile } from "./host.ts";
 import type { Assumption } from "./program.ts";
+import { ProgramSize } from "./size-limits.ts";
 import { findTheory, isTheory } from "./theories.ts";
 
 type Dependency = Readonly<{ from: Name | undefined; name: Name; library: Library }>;
@@ -48,6 +49,7 @@ export class UserFiles {
   readonly #builtIns: BuiltInLibraries;
   readonly #host: Host | undefined;
   readonly #cache: LibraryCache;
+  readonly #size = new ProgramSize();
   /** The files that are being checked, the main one first. */
   readonly #open: UserFile[];
 
@@ -56,6 +58,7 @@ export class UserFiles {
     this.#host = host;
     this.#cache = cache;
     this.#open = [main];
+    this.#size.add(main.source);
   }
 
   loaderFor(importer: SourceFile, dependencies: Dependency[] = []): Loader {
@@ -100,6 +103,7 @@ export class UserFiles {
   }
 
   #check(file: UserFile): CheckedFile {
+    this.#size.add(file.source);
     const key = `${file.library} ${file.source.path}`;
     const cached = this.#cache.files.get(key);
     this.#open.push(file);

@@ -146,11 +146,20 @@ class Linker {
       qualifiedName,
       global,
       doc: origin?.comments.doc,
-      coqType: () => this.#views.print(type),
+      coqType: this.#printer(type),
       signature: this.#describer.signature(opened, { isTrusted, asBytes: isMarked(origin, "bytes") }),
       preconditions: hypotheses.map((each) => ({ text: this.#views.print(each), isChecked: !assumed.includes(each) })),
-      entry: this.#entries.add({ name: qualifiedName, params: params.filter((param) => param !== undefined), body }),
+      entry: this.#entries.add({
+        name: qualifiedName,
+        params: params.filter((param) => param !== undefined).slice(),
+        body,
+      }),
     };
+  }
+
+  /** Made apart, so that it keeps nothing else of the export alive. */
+  #printer(type: Term): () => string {
+    return () => this.#views.print(type);
   }
 
   /** The code of an `@import` axiom: the host's value, let in like an argument. */

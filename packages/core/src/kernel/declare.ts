@@ -1,4 +1,5 @@
 /** The way into the environment. Each function checks, then stores; on a `KernelError` it has changed nothing. */
+import { subtype } from "./conversion.ts";
 import type { BlockEntry, Constant, Inductive } from "./declaration.ts";
 import type { Environment } from "./environment.ts";
 import { malformed, refuse } from "./errors.ts";
@@ -25,6 +26,15 @@ function requireNew(env: Environment, names: readonly GlobalName[]): void {
   if (name !== undefined) refuse({ kind: "already-declared", name });
 }
 
+/** Each function of a mutual `Fixpoint` holds the whole group, whose check does not depend on the one that is chosen. */
+function isAnotherOfLastGroup(env: Environment, term: Term, type: Term): boolean {
+  if (term.kind !== "fix" || term.index >= term.functions.length) return false;
+  const { last } = env;
+  const earlier = last?.kind === "constant" && "term" in last.body ? last.body.term : undefined;
+  if (earlier?.kind !== "fix" || earlier.functions !== term.functions) return false;
+  return subtype({ env }, term.functions[term.index].type, type);
+}
+
 export function declareConstant(env: Environment, { name, type, body }: Omit<Constant, "kind">): Constant {
   return atomically(env, () => {
     requireNew(env, [name]);
@@ -33,7 +43,7 @@ export function declareConstant(env: Environment, { name, type, body }: Omit<Con
     checker.inferSort(type);
     if ("term" in body) {
       requireClosed(body.term);
-      checker.check(body.term, type, { kind: "body", name });
+      if (!isAnotherOfLastGroup(env, body.term, type)) checker.check(body.term, type, { kind: "body", name });
     }
     const constant: Constant = { kind: "constant", name, type, body };
     env.add(constant);

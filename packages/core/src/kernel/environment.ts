@@ -40,6 +40,11 @@ export class Environment {
     return declaration;
   }
 
+  /** The declaration that was added last. */
+  get last(): Declaration | undefined {
+    return this.#trail.at(-1)?.added;
+  }
+
   /** Counts up as declarations are added; undefined for one that was loaded. */
   positionOf(name: GlobalName): number | undefined {
     return this.#positions.get(name);

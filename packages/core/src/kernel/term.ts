@@ -99,7 +99,10 @@ function flagsOf(terms: readonly Term[], initial: number): number {
   return flags;
 }
 
-export const mkBound = (index: number): Term => ({ kind: "bound", looseRange: index + 1, flags: 0, index });
+const newBound = (index: number): Term => ({ kind: "bound", looseRange: index + 1, flags: 0, index });
+const commonBounds = Array.from({ length: 64 }, (_, index) => newBound(index));
+
+export const mkBound = (index: number): Term => commonBounds[index] ?? newBound(index);
 
 let localCount = 0;
 

@@ -22,8 +22,15 @@ const fewParts = 5;
 const largestInlined = 60;
 const largestSpecialised = 400;
 
-type Survey = Readonly<{ size: number; globals: ReadonlySet<GlobalName> }>;
-type Draft = { size: number; constants: Constant[]; entries: Entry[]; indices: number[]; needs: Set<GlobalName> };
+type Survey = Readonly<{ size: number; globals: readonly GlobalName[] }>;
+type Draft = {
+  number: number;
+  size: number;
+  constants: Constant[];
+  entries: Entry[];
+  indices: number[];
+  needs: Set<GlobalName>;
+};
 type Placed = Survey & Readonly<{ constant: Constant; position: number; home: Draft }>;
 
 function survey(body: Expr): Survey {
@@ -32,8 +39,12 @@ function survey(body: Expr): Survey {
     found.size++;
     if (expr.kind === "global") found.globals.add(expr.name);
   });
-  return found;
+  return { size: found.size, globals: [...found.globals] };
 }
+
+/** The functions of a mutual `Fixpoint` are constants that share one group. */
+const groupOf = ({ body }: Constant): object =>
+  body.kind === "fix" && body.body.kind === "local" ? body.functions : body;
 
 /** Whether a copy repeats no work. */
 function isValue(expr: Expr): boolean {
@@ -65,16 +76,27 @@ class Partition {
   constructor({ constants, entries }: Program, partSize: number) {
     this.#partSize = partSize;
     let home = this.#open();
+    const groups = new Map<object, Placed>();
     for (const constant of constants.values()) {
+      const position = this.#placed.size;
+      const sibling = groups.get(groupOf(constant));
+      if (sibling) {
+        this.#placed.set(constant.name, { ...sibling, constant, position });
+        sibling.home.constants.push(constant);
+        continue;
+      }
       if (home.size >= partSize) home = this.#open();
       const { size, globals } = survey(constant.body);
-      this.#placed.set(constant.name, { constant, size, globals, position: this.#placed.size, home });
+      const placed = { constant, size, globals, position, home };
+      this.#placed.set(constant.name, placed);
+      if (constant.body.kind === "fix") groups.set(groupOf(constant), placed);
       home.constants.push(constant);
       add(home, { size, globals });
     }
     for (const [index, entry] of entries.entries()) {
       const found = survey(entry.body);
-      const latest = this.#inOrder(found.globals).at(-1)?.home ?? this.drafts[0];
+      const latest =
+        this.drafts[this.#inOrder(found.globals).reduce((last, { home }) => Math.max(last, home.number), 0)];
       latest.entries.push(entry);
       latest.indices.push(index);
       add(latest, found);
@@ -89,7 +111,7 @@ class Partition {
       const placed = this.#placed.get(name);
       if (placed === undefined || placed.home === draft) continue;
       // Arithmetic is among the leaves, and must always be inlined.
-      const isLeaf = placed.globals.size === 0 && placed.size <= largestInlined;
+      const isLeaf = placed.globals.length === 0 && placed.size <= largestInlined;
       const isCopied = (room > 0 || isLeaf) && isWorthCopying(placed);
       borrowed.set(name, isCopied ? placed.constant : this.#stub(placed));
       if (!isCopied) continue;
@@ -120,7 +142,14 @@ class Partition {
   }
 
   #open(): Draft {
-    const draft = { size: 0, constants: [], entries: [], indices: [], needs: new Set<GlobalName>() };
+    const draft = {
+      number: this.drafts.length,
+      size: 0,
+      constants: [],
+      entries: [],
+      indices: [],
+      needs: new Set<GlobalName>(),
+    };
     this.drafts.push(draft);
     return draft;
   }
@@ -133,8 +162,13 @@ function add(draft: Draft, { size, globals }: Survey): void {
 
 function isSmall({ constants }: Program, limit: number): boolean {
   let size = 0;
-  for (const { body } of constants.values()) forEachSubterm(body, () => size++);
-  return size <= limit;
+  const counted = new Set<object>();
+  for (const constant of constants.values()) {
+    if (!counted.has(groupOf(constant))) forEachSubterm(constant.body, () => size++);
+    if (size > limit) return false;
+    counted.add(groupOf(constant));
+  }
+  return true;
 }
 
 /** A part has links only to those before it. */

@@ -7,15 +7,16 @@ import { Worker } from "node:worker_threads";
 import { Files } from "./files.ts";
 import { isStackOverflow } from "./perform.ts";
 import type { Control, Outcome, Request } from "./request.ts";
+import { newSharedPlace, type Place, readPlace } from "./shared-place.ts";
 
 /** A module that exports this very object as `performer`, so that another thread can load it. */
 export type Performer = Readonly<{ url: string; perform(request: Request, control?: Control): Promise<Outcome> }>;
 
-/** Each minor collection scans the whole stack, so a large young generation makes them rare. */
-const fixedLimits = { stackSizeMb: 900, maxYoungGenerationSizeMb: 192 };
-
-/** Dense code, all of it exported, needs about 200 bytes of heap for each of source. */
-const heapGigabytes = (sourceBytes: number): number => (sourceBytes > 6_000_000 ? 4 : 2);
+/**
+ * Each minor collection scans the whole stack, so a large young generation makes them rare. With the old one, it leaves
+ * the process under 2 GB.
+ */
+const resourceLimits = { stackSizeMb: 900, maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 1500 };
 
 /** In bytes. A larger file may need more memory than there is, which on this thread would end the process. */
 const largestOnThisThread = 500_000;
@@ -23,27 +24,29 @@ const largestOnThisThread = 500_000;
 const workerSource = `
   const { parentPort, workerData } = require("node:worker_threads");
   import(workerData.url)
-    .then(({ performer }) => performer.perform(workerData.request))
+    .then(({ performer }) => performer.perform(workerData.request, { place: workerData.place }))
     .then((outcome) => parentPort.postMessage(outcome));
 `;
 
-function refusal(request: Request, title: string): Outcome {
+function refusal(request: Request, { path, start, end }: Place, title: string, hint: string): Outcome {
   const files = new Files();
-  const span = { file: files.readSource(request.path), start: 0, end: 0 };
-  const hint = "Split its largest definition into several smaller ones.";
+  const main = files.readSource(request.path);
+  const span = files.exists(path) ? { file: files.readSource(path), start, end } : { file: main, start: 0, end: 0 };
   const diagnostics = [{ severity: "error", code: "too-large", title, primary: { span }, hint } as const];
   return { diagnostics, dependencies: files.dependencies, artifacts: [], listings: [], results: [] };
 }
 
-async function performInWorker({ url }: Performer, request: Request, gigabytes: number): Promise<Outcome> {
-  const resourceLimits = { ...fixedLimits, maxOldGenerationSizeMb: 1024 * gigabytes };
-  const worker = new Worker(workerSource, { eval: true, execArgv: [], workerData: { url, request }, resourceLimits });
+async function performInWorker({ url }: Performer, request: Request): Promise<Outcome> {
+  const place = newSharedPlace();
+  const workerData = { url, request, place };
+  const worker = new Worker(workerSource, { eval: true, execArgv: [], workerData, resourceLimits });
   try {
     return await new Promise<Outcome>((resolve, reject) => worker.once("message", resolve).once("error", reject));
   } catch (error) {
-    if (isStackOverflow(error)) return refusal(request, "This file is nested too deeply to compile");
+    const hint = "Split the definition into smaller ones, or the program into modules that are built apart.";
+    if (isStackOverflow(error)) return refusal(request, readPlace(place), "This is nested too deeply to compile", hint);
     if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
-    return refusal(request, `This file needs more than ${gigabytes} GB of memory to compile`);
+    return refusal(request, readPlace(place), "By here, compiling needs more memory than Bantam allows", hint);
   } finally {
     await worker.terminate();
   }
@@ -58,11 +61,10 @@ function bytesIn(path: string): number {
 }
 
 export async function performDeeply(performer: Performer, request: Request, control?: Control): Promise<Outcome> {
-  const bytes = bytesIn(request.path);
   try {
-    if (bytes <= largestOnThisThread) return await performer.perform(request, control);
+    if (bytesIn(request.path) <= largestOnThisThread) return await performer.perform(request, control);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
   }
-  return performInWorker(performer, request, heapGigabytes(bytes));
+  return performInWorker(performer, request);
 }

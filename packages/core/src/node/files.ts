@@ -4,12 +4,14 @@ import { readFileSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import { ToolError } from "../backend.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
+import { mostCharacters, refuseSize } from "../front-end/size-limits.ts";
 import { decodeSource } from "../syntax/decode.ts";
 
 /** For each absolute path, a digest of its contents, or null if it was looked for and was not there. */
 export type Dependencies = Readonly<Record<string, string | null>>;
 
-export const largestSource = 64 * 2 ** 20;
+/** A character takes at most four bytes, so a larger file need not be read to be refused. */
+const largestSource = 4 * mostCharacters;
 
 export const digest = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
 
@@ -36,7 +38,7 @@ function readBytes(path: string): Uint8Array {
     const stats = statSync(path);
     if (stats.isDirectory()) throw new ToolError(`${shown} is a folder, not a file`);
     if (stats.size > largestSource)
-      throw new ToolError(`${shown} is larger than the limit of ${largestSource / 2 ** 20} MB`);
+      refuseSize({ file: { path: shown, text: "" }, start: 0, end: 0 }, mostCharacters, "characters");
     return readFileSync(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

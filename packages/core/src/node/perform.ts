@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { type Backend, type Job, RunError, ToolError } from "../backend.ts";
 import { LimitError } from "../closed/limits.ts";
 import { CompileError } from "../diagnostics/diagnostic.ts";
+import { watchProgress } from "../diagnostics/progress.ts";
 import { stemOf } from "../front-end/file-names.ts";
 import type { CheckedProgram } from "../front-end/program.ts";
 import { linkExports } from "../interface/linker.ts";
@@ -14,6 +15,7 @@ import { Files } from "./files.ts";
 import { performOnC } from "./perform-on-c.ts";
 import { summarise } from "./proofs/summary.ts";
 import type { Action, Control, Outcome, Request } from "./request.ts";
+import { placeWriter } from "./shared-place.ts";
 
 /** TypeScript's `allowArbitraryExtensions` looks for the types of `sort.g` in `sort.d.g.ts`. */
 export const declarationName = (path: string): string => `${stemOf(path)}.d${extname(basename(path))}.ts`;
@@ -93,6 +95,7 @@ export async function perform(
   loadBackend: (target: string) => Promise<Backend>,
   control: Control = {},
 ): Promise<Outcome> {
+  if (control.place) watchProgress(placeWriter(control.place));
   const files = new Files();
   const outcome: Outcome = {
     diagnostics: [],

@@ -30,12 +30,14 @@ export type CoqOptions = Readonly<{
   cacheFolder?: string;
 }>;
 
-/** What cannot cross to another thread. */
+/** What concerns one thread only. */
 export type Control = Readonly<{
   signal?: AbortSignal;
   progress?(message: string): void;
   /** The same object for each build of one request, by a caller that expects edits. */
   reuse?: Reuse;
+  /** Where to keep the place that the work has reached, from `newSharedPlace`. */
+  place?: Int32Array;
 }>;
 
 export type Request = Readonly<{

@@ -52,5 +52,46 @@ it("unpacks a long string, which takes little static data", () => {
     Definition main (n : Z) := map (fun c => Z.of_N (N_of_ascii c)) (list_ascii_of_string "${text}").`);
   const answer = `[${new TextEncoder().encode(text).join("; ")}]`;
   for (const each of answersByStage(program, { args: [0n] })) expect(each.answer).toBe(answer);
-  expect(optimise(program).statics.length).toBeLessThan(100);
+  expect(optimise(program).statics.length).toBeLessThan(text.length / 32);
+});
+
+describe("a table is packed", () => {
+  const row = (at) => `(${BigInt(at - 40) ** 21n}, "r${at}é"%string, ${at % 2 ? `Some (exist _ ${at} I)` : "None"})`;
+  const rowTotal = (at) => BigInt(at - 40) ** 21n + BigInt(`r${at}`.length + 2 + (at % 2) * at);
+  const header = `Require Import String.
+    Definition add (sum : Z) (row : Z * string * option {x : Z | True}) := let '(a, s, o) := row in
+      sum + a + Z.of_nat (String.length s) + match o with Some x => proj1_sig x | None => 0 end.`;
+
+  function expectPacked(source, answer) {
+    const closed = optimise(lambdaBoxOf(`${header}\n${source}`), { validate: true });
+    expect(evaluateClosed(closed, 0, [1n])).toBe(answer);
+    return closed.statics.length;
+  }
+
+  it("if it is long", () => {
+    const rows = Array.from({ length: 450 }, (_, at) => at);
+    const source = `Definition main (n : Z) := fold_left add [${rows.map(row).join(";")}] n.`;
+    expect(
+      expectPacked(
+        source,
+        rows.reduce((sum, at) => sum + rowTotal(at), 1n),
+      ),
+    ).toBeLessThan(500);
+  });
+
+  it("if its program has many, but for what is computed", () => {
+    const rows = Array.from({ length: 14 }, (_, at) => `(n, "${"x".repeat(3999)}${at % 10}"%string, None)`);
+    const source = `Definition main (n : Z) := fold_left add [${rows.join(";")}] 0.`;
+    expect(expectPacked(source, 14n * 4001n)).toBeLessThan(1000);
+  });
+});
+
+it("has one copy of a group of mutual functions that is larger than a part", () => {
+  const member = (at) => `f${at} (n : nat) : Z := match n with O => ${at} | S m => f${(at + 1) % 30} m * f${at} m end`;
+  const names = Array.from({ length: 30 }, (_, at) => at);
+  const program = lambdaBoxOf(`Fixpoint ${names.map(member).join(" with ")}.
+    Definition main (n : Z) := ${names.map((at) => `f${at} (Z.to_nat n)`).join(" + ")}.`);
+  const closed = optimise(program, { validate: true, partSize: 20 });
+  expect(evaluateClosed(closed, 0, [1n])).toBe(8120n);
+  expect(closed.functions.length).toBeLessThan(70);
 });

@@ -4,7 +4,13 @@ import type { Data, DataBlock } from "../../lambda-box/value.ts";
 
 export const erasedAtom: Closed.Atom = { kind: "erased" };
 export const integerAtom = (value: bigint): Closed.Atom => ({ kind: "integer", value });
-export const variableAtom = (variable: Closed.Variable): Closed.Atom => ({ kind: "variable", variable });
+
+const variableAtoms: Closed.Atom[] = [];
+
+export function variableAtom(variable: Closed.Variable): Closed.Atom {
+  while (variableAtoms.length <= variable) variableAtoms.push({ kind: "variable", variable: variableAtoms.length });
+  return variableAtoms[variable];
+}
 
 const keyOf = (atom: Closed.Atom): string =>
   atom.kind === "integer" ? `${atom.value}` : atom.kind === "static" ? `s${atom.index}` : "□";

@@ -75,7 +75,7 @@ export class Crossing {
   crossAll(direction: Direction, slots: readonly Slot[], next: (values: readonly LB.Expr[]) => LB.Expr): LB.Expr {
     const crossed: LB.Expr[] = [];
     const from = (at: number): LB.Expr => {
-      if (at === slots.length) return next(crossed);
+      if (at === slots.length) return next(crossed.slice());
       const { local, value, site } = slots[at];
       return this.cross(direction, this.coder.views.of(local.type), value, site, (result) => {
         crossed.push(result);

@@ -70,11 +70,11 @@ class BodyCheck {
   readonly #isRecursive: (term: Term) => boolean;
   readonly #sizes: Sizes;
 
-  constructor(cx: Context, members: ReadonlyMap<Local, Member>, owner: Member) {
+  constructor(cx: Context, members: ReadonlyMap<Local, Member>, owner: Member, isRecursive: (term: Term) => boolean) {
     this.#cx = cx;
     this.#members = members;
     this.#owner = owner;
-    this.#isRecursive = occurrenceTest([...members.keys()]);
+    this.#isRecursive = isRecursive;
     this.#sizes = new Sizes(cx);
     this.#sizes.assign(owner.parameter, () => partSize(owner.shape, false));
   }
@@ -243,10 +243,15 @@ class BodyCheck {
   }
 }
 
-function openMember(cx: Context, { name, body, decreasing }: Recursive, group: readonly Local[]): Member {
+function openMember(
+  cx: Context,
+  { name, body, decreasing }: Recursive,
+  group: readonly Local[],
+  isRecursive: (term: Term) => boolean,
+): Member {
   const opened = openLambda(cx, instantiate(body, group), decreasing + 1);
   const parameter = opened.locals[decreasing] ?? refuse({ kind: "no-structural-argument", name });
-  const misplaced = opened.locals.map(({ type }) => type).find(occurrenceTest(group));
+  const misplaced = opened.locals.map(({ type }) => type).find(isRecursive);
   if (misplaced) refuse({ kind: "misplaced-recursive-call", name, term: misplaced });
   const inductive = asInductive(cx, parameter.type)?.inductive;
   if (inductive?.recursion !== "inductive") return refuse({ kind: "recursion-on-non-inductive", name, parameter });
@@ -255,9 +260,10 @@ function openMember(cx: Context, { name, body, decreasing }: Recursive, group: r
 
 export function checkFixpoint(cx: Context, fix: Fix): void {
   const group = openGroup(fix);
-  const members = new Map(group.map((local, at) => [local, openMember(cx, fix.functions[at], group)]));
+  const isRecursive = occurrenceTest(group);
+  const members = new Map(group.map((local, at) => [local, openMember(cx, fix.functions[at], group, isRecursive)]));
   for (const member of members.values()) {
-    const doubt = new BodyCheck(cx, members, member).doubtIn(member.body, undefined);
+    const doubt = new BodyCheck(cx, members, member, isRecursive).doubtIn(member.body, undefined);
     if (doubt) refuse(doubt());
   }
 }
