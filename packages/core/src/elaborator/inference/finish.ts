@@ -97,9 +97,12 @@ function checkOmittedNames(el: Elaboration): void {
 }
 
 function refuseStuck(el: Elaboration): void {
-  if (el.postponed.every((equation) => el.unifyNow(equation))) return;
+  if (!hasUnknownFunction(el) && el.postponed.every((equation) => el.unifyNow(equation))) return;
   const [first] = el.postponed;
-  const stuck = el.contradiction() ?? first;
+  const checkpoint = el.checkpoint();
+  const contradiction = el.contradiction();
+  if (!contradiction) el.rollback(checkpoint);
+  const stuck = contradiction ?? first;
   const { left, right, order } = stuck.order === "above" ? flip(stuck) : stuck;
   const [found, wanted] = [left, right].map((side) => indent(el.show(side)));
   const isOpen = [left, right].some((side) => el.isBlocked(el.metas.zonk(side)));

@@ -160,7 +160,10 @@ export class Unifier {
   }
 
   postpone(equation: Equation): true {
-    const waitsFor = [...this.metas.within(equation.left), ...this.metas.within(equation.right)];
+    const { left, right } = equation;
+    // Like Coq, it does not look at `?f ?x = t` again just because `?x` has become a variable.
+    const awaited = flexibleHead(left) && !flexibleHead(right) ? headOf(left) : left;
+    const waitsFor = [...this.metas.within(awaited), ...this.metas.within(right)];
     this.#postponed = [...this.#postponed, { equation, waitsFor }];
     return true;
   }

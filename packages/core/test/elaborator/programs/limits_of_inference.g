@@ -17,6 +17,10 @@ Fail Definition constant_family := existT _ 0 true.
 Definition same_by_functions (P : Prop) : P <-> P := conj (fun x => x) (fun x => x).
 Fail Definition same_by_id (P : Prop) : P <-> P := conj id id.
 
+(* A predicate is not inferred from an argument that becomes known only later. *)
+Definition moved_from (n m : nat) (e : n = m) := eq_rect n _ true _ e.
+Fail Definition moved (n m : nat) (e : n = m) := eq_rect _ _ true _ e.
+
 (* While the monad is unknown, so is the type of what it binds. *)
 Class Monad (m : Type -> Type) := { ret : forall {A}, A -> m A; bind : forall {A B}, m A -> (A -> m B) -> m B }.
 #[export] Instance option_monad : Monad option :=
