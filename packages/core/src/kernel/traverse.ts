@@ -138,7 +138,19 @@ export function someSubterm(term: Term, test: (term: Term, depth: number) => boo
 
 /** Visits subterms from the top down, entering those for which `enter` gives true. */
 export function forEachSubterm(term: Term, enter: (term: Term, depth: number) => boolean): void {
-  someSubterm(term, (child, depth) => (enter(child, depth) ? undefined : false));
+  // A computed list may be longer than the stack is deep.
+  const waiting: (readonly [Term, number])[] = [[term, 0]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [parent, depth] = next;
+    if (!enter(parent, depth)) continue;
+    const children: typeof waiting = [];
+    const collect = (child: Term, inner: number): boolean => {
+      children.push([child, inner]);
+      return false;
+    };
+    someChild(parent, collect, depth);
+    for (const child of children.reverse()) waiting.push(child);
+  }
 }
 
 export const mentionsLocal = (term: Term, test: (local: Local) => boolean): boolean =>

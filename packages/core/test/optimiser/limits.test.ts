@@ -51,7 +51,8 @@ function lets(count, first, next, result = (last) => last) {
 const depth = 5000;
 
 it.each([
-  ["a constant list of 100,000 items", 1, () => list(range(100_000).map(number))],
+  // It is packed, so its code is the loop that unpacks it.
+  ["a constant list of 100,000 items", 80, () => list(range(100_000).map(number))],
   ["a list of calls", 4 * depth, (x) => list(range(depth).map((at) => call("step", add(x, number(at)))))],
   ["nested lets", 6 * depth, (x) => lets(depth, x, (last, at) => ifLess(last, number(at), add(last, x), last))],
   ["nested operands", 2 * depth, (x) => range(depth).reduce((inner) => add(inner, x), x)],
