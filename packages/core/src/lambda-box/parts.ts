@@ -3,6 +3,7 @@
  * dies young. Of the earlier parts' constants, it gets its own copy of those that the optimiser gains by seeing. It calls
  * the others through links, which are further entries of the part that has them.
  */
+import { baseName } from "../environment/reference.ts";
 import type { Constant, Entry, Expr, GlobalName, Program } from "./syntax.ts";
 import { forEachSubterm } from "./traverse.ts";
 
@@ -129,7 +130,7 @@ class Partition {
     const params = parametersOf(constant.body).map((param) => ({ ...param }));
     const args = params.map((local): Expr => ({ kind: "local", local }));
     const body: Expr = { kind: "apply", callee: { kind: "global", name }, args };
-    home.entries.push({ name: name.slice(name.lastIndexOf(".") + 1), params, body });
+    home.entries.push({ name: baseName(name), params, body });
     home.indices.push(index);
     const call: Expr = { kind: "foreign", index, args };
     const stub = { ...constant, body: params.length === 0 ? call : ({ kind: "lambda", params, body: call } as const) };

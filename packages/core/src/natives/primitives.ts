@@ -130,7 +130,6 @@ export type Primitive = ScalarPrimitive | ArrayPrimitive;
 
 export const isIntPrimitive = (op: Primitive): op is IntPrimitive => op in intArity;
 export const isFloatPrimitive = (op: Primitive): op is FloatPrimitive => op in floatArity;
-export const isBitsPrimitive = (op: Primitive): op is BitsPrimitive => op in bitsArity;
 export const isArrayPrimitive = (op: Primitive): op is ArrayPrimitive => op in arrayArity;
 
 /** Comparisons of two exact integers. They give no value: code branches on them. */

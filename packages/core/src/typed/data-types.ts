@@ -70,12 +70,14 @@ export class DataTypes {
     const unknown = (): Type => ({ kind: "variable", index: typeVariables.push("field") - 1 });
     this.#assumed.set(source.name, extra);
     try {
-      const constructors = source.constructors.map(({ name, fields }, index) => ({
-        name,
-        fields: fields
-          .filter((_, at) => this.keptFields(source.name, index)[at])
-          .map((field) => ({ name: field.name, type: this.convert(field.type, unknown, source) })),
-      }));
+      const constructors = source.constructors.map(({ name, fields }, index) => {
+        const isKept = this.keptFields(source.name, index);
+        const kept = fields.filter((_, at) => isKept[at]);
+        return {
+          name,
+          fields: kept.map((field) => ({ name: field.name, type: this.convert(field.type, unknown, source) })),
+        };
+      });
       return { ...source, typeVariables, constructors };
     } finally {
       this.#assumed.delete(source.name);

@@ -5,10 +5,8 @@ function inductiveAtHead(term: Term): string | undefined {
   return head.kind === "inductive" ? head.name : undefined;
 }
 
-/** Whether an instance of this type plainly cannot solve the goal, as `Show (list A)` cannot solve `Show nat`. */
-export function clashes(instanceType: Term, goal: Term): boolean {
-  let conclusion = instanceType;
-  while (conclusion.kind === "pi") conclusion = conclusion.body;
+/** Whether an instance with this conclusion plainly cannot solve the goal, as `Show (list A)` cannot solve `Show nat`. */
+export function clashes(conclusion: Term, goal: Term): boolean {
   const className = inductiveAtHead(goal);
   if (className === undefined || className !== inductiveAtHead(conclusion)) return false;
   const wanted = argsOf(goal);

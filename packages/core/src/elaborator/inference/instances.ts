@@ -138,7 +138,7 @@ class Search {
     for (const { term: instance, tactic } of candidates) {
       if (tactic && mayBeLeft) continue;
       if (tactic) needsTactic();
-      if (clashes(typeOf(el.kernel, instance), target)) continue;
+      if (clashes(conclusionOf(typeOf(el.kernel, instance)), target)) continue;
       if (goal.depth > depthLimit || this.#attempts++ > attemptLimit) this.#giveUp();
       const checkpoint = el.checkpoint();
       const applied = this.#apply(instance, scope, target, goal);
